@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.22)
+project(stagecraft VERSION 0.1.0 LANGUAGES CXX)
+
+option(STAGECRAFT_TESTS "Build the tests" ON)
+option(STAGECRAFT_WERROR "Treat warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wshadow)
+if(STAGECRAFT_WERROR)
+  add_compile_options(-Werror)
+endif()
+
+include(cmake/dependencies.cmake)
+include(cmake/layers.cmake)
+include(cmake/embed.cmake)
+
+add_subdirectory(input)
+add_subdirectory(generator)
+add_library(stagecraft_generated INTERFACE)
+target_include_directories(stagecraft_generated INTERFACE generated)
+add_subdirectory(runtime)

@@ -1,0 +1,176 @@
+// Made by stagecraft 0.1.0. Do not edit.
+//
+// Scheme lobatto-iiib-2: Lobatto IIIB with 2 stages
+// 2 stages, order 2, linear order 2, stage order 0, A-stable, not L-stable
+// Command: stagecraft generate lobatto-iiib-2 -o DIR
+//
+//   0  |  1/2  0
+//   1  |  1/2  0
+//   ---+----------
+//      |  1/2  1/2
+#pragma once
+#include <array>
+#include <cstddef>
+
+#include <stagecraft/stage_plan.hpp>
+
+namespace stagecraft::detail::kernels {
+struct for_lobatto_iiib_2;
+}
+
+namespace stagecraft::schemes {
+
+struct lobatto_iiib_2 {
+  static constexpr const char* name = "lobatto-iiib-2";
+  static constexpr std::size_t stages = 2;
+  static constexpr int order = 2;
+  static constexpr int linear_order = 2;
+  static constexpr int stage_order = 0;
+  static constexpr bool a_stable = true;
+  static constexpr bool l_stable = false;
+  static constexpr bool has_complex_shifts = false;
+
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 2, 2> A{{
+      {detail::ratio<Real>(1, 2), 0},
+      {detail::ratio<Real>(1, 2), 0},
+  }};
+  template <class Real>
+  static constexpr std::array<Real, 2> b{
+      detail::ratio<Real>(1, 2), detail::ratio<Real>(1, 2)
+  };
+  template <class Real>
+  static constexpr std::array<Real, 2> c{
+      0, 1
+  };
+
+  using lowered = detail::kernels::for_lobatto_iiib_2;  // for the stepper
+};
+
+}  // namespace stagecraft::schemes
+
+// stage_plan.hpp explains the tables and the three kernels of a block.
+struct stagecraft::detail::kernels::for_lobatto_iiib_2 {
+  // The time of each row, and the shifts as {real, imaginary}.
+  template <class Real>
+  static constexpr std::array<Real, 3> times{
+      0, 1, 1
+  };
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 2, 2> shifts{{
+      {detail::ratio<Real>(1, 2), 0},
+      {0, 0},
+  }};
+
+  // Block 0: stage 1, implicit.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 1> slopes_0{{
+      {detail::ratio<Real>(1, 2)},
+  }};
+  template <class Real>
+  static void values_0(const StageVectors<Real>& v) {
+    Real* const x0 = v.x(0);
+    Real* const y0 = v.y(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      y0[k] = v.u[k] + x0[k];
+    }
+  }
+  template <class Real>
+  static void residual_0(const StageVectors<Real>& v, Real dt) {
+    constexpr auto& slopes = slopes_0<Real>;
+    Real* const f0 = v.f(0);
+    Real* const w0 = v.w(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      w0[k] = dt * (slopes[0][0] * f0[k]) - w0[k];
+    }
+  }
+  template <class Real>
+  static void correct_0(const StageVectors<Real>& v) {
+    Real* const w0 = v.w(0);
+    Real* const x0 = v.x(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      x0[k] += w0[k];
+    }
+  }
+
+  // Block 1: stage 2, explicit.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 1> carry_1{{
+      {1},
+  }};
+  template <class Real>
+  static void values_1(const StageVectors<Real>& v) {
+    Real* const x0 = v.x(0);
+    Real* const y0 = v.y(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      y0[k] = v.u[k] + x0[k];
+    }
+  }
+
+  // Block 2: the result.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 2> carry_2{{
+      {1, 0},
+  }};
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 3> slopes_2{{
+      {0, detail::ratio<Real>(1, 2), 0},
+  }};
+  template <class Real>
+  static void values_2(const StageVectors<Real>& v) {
+    Real* const x0 = v.x(0);
+    Real* const x2 = v.x(2);
+    Real* const y0 = v.y(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      y0[k] = v.u[k] + (x0[k] + x2[k]);
+    }
+  }
+  template <class Real>
+  static void residual_2(const StageVectors<Real>& v, Real dt) {
+    constexpr auto& slopes = slopes_2<Real>;
+    Real* const f1 = v.f(1);
+    Real* const w0 = v.w(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      w0[k] = dt * (slopes[0][1] * f1[k]) - w0[k];
+    }
+  }
+  template <class Real>
+  static void correct_2(const StageVectors<Real>& v) {
+    Real* const w0 = v.w(0);
+    Real* const x2 = v.x(2);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      x2[k] += w0[k];
+    }
+  }
+
+  template <class Real>
+  static StagePlan<Real> plan() {
+    StagePlan<Real> result{.last_stage_is_result = false};
+    result.c.assign(times<Real>.begin(), times<Real>.end());
+    for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
+    result.blocks.push_back({
+        .first = 0, .size = 1, .solves = true, .implicit = true, .keeps_slopes = false,
+        .condition = 1.0, .modes = {0},
+        .slopes = table(slopes_0<Real>),
+        .values = values_0<Real>,
+        .residual = residual_0<Real>,
+        .correct = correct_0<Real>,
+    });
+    result.blocks.push_back({
+        .first = 1, .size = 1, .solves = false, .implicit = false, .keeps_slopes = true,
+        .condition = 1.0, .modes = {},
+        .carry = table(carry_1<Real>),
+        .values = values_1<Real>,
+    });
+    result.blocks.push_back({
+        .first = 2, .size = 1, .solves = true, .implicit = false, .keeps_slopes = false,
+        .condition = 1.0, .modes = {1},
+        .carry = table(carry_2<Real>),
+        .slopes = table(slopes_2<Real>),
+        .values = values_2<Real>,
+        .residual = residual_2<Real>,
+        .correct = correct_2<Real>,
+    });
+    return result;
+  }
+};

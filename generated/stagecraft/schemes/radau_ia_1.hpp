@@ -1,0 +1,107 @@
+// Made by stagecraft 0.1.0. Do not edit.
+//
+// Scheme radau-ia-1: Radau IA with 1 stage
+// 1 stage, order 1, linear order 1, stage order 0, A- and L-stable
+// Command: stagecraft generate radau-ia-1 -o DIR
+//
+//   0  |  1
+//   ---+---
+//      |  1
+#pragma once
+#include <array>
+#include <cstddef>
+
+#include <stagecraft/stage_plan.hpp>
+
+namespace stagecraft::detail::kernels {
+struct for_radau_ia_1;
+}
+
+namespace stagecraft::schemes {
+
+struct radau_ia_1 {
+  static constexpr const char* name = "radau-ia-1";
+  static constexpr std::size_t stages = 1;
+  static constexpr int order = 1;
+  static constexpr int linear_order = 1;
+  static constexpr int stage_order = 0;
+  static constexpr bool a_stable = true;
+  static constexpr bool l_stable = true;
+  static constexpr bool has_complex_shifts = false;
+
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 1> A{{
+      {1},
+  }};
+  template <class Real>
+  static constexpr std::array<Real, 1> b{
+      1
+  };
+  template <class Real>
+  static constexpr std::array<Real, 1> c{
+      0
+  };
+
+  using lowered = detail::kernels::for_radau_ia_1;  // for the stepper
+};
+
+}  // namespace stagecraft::schemes
+
+// stage_plan.hpp explains the tables and the three kernels of a block.
+struct stagecraft::detail::kernels::for_radau_ia_1 {
+  // The time of each row, and the shifts as {real, imaginary}.
+  template <class Real>
+  static constexpr std::array<Real, 1> times{
+      0
+  };
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 2> shifts{{
+      {1, 0},
+  }};
+
+  // Block 0: stage 1, implicit.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 1> slopes_0{{
+      {1},
+  }};
+  template <class Real>
+  static void values_0(const StageVectors<Real>& v) {
+    Real* const x0 = v.x(0);
+    Real* const y0 = v.y(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      y0[k] = v.u[k] + x0[k];
+    }
+  }
+  template <class Real>
+  static void residual_0(const StageVectors<Real>& v, Real dt) {
+    Real* const f0 = v.f(0);
+    Real* const w0 = v.w(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      w0[k] = dt * (f0[k]) - w0[k];
+    }
+  }
+  template <class Real>
+  static void correct_0(const StageVectors<Real>& v) {
+    Real* const w0 = v.w(0);
+    Real* const x0 = v.x(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      x0[k] += w0[k];
+    }
+  }
+
+  template <class Real>
+  static StagePlan<Real> plan() {
+    StagePlan<Real> result{.last_stage_is_result = true};
+    result.c.assign(times<Real>.begin(), times<Real>.end());
+    for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
+    result.blocks.push_back({
+        .first = 0, .size = 1, .solves = true, .implicit = true, .keeps_slopes = false,
+        .condition = 1.0, .modes = {0},
+        .slopes = table(slopes_0<Real>),
+        .values = values_0<Real>,
+        .residual = residual_0<Real>,
+        .correct = correct_0<Real>,
+    });
+    return result;
+  }
+};

@@ -1,0 +1,355 @@
+// Made by stagecraft 0.1.0. Do not edit.
+//
+// Scheme sdirk-4: Hairer and Wanner's 5-stage SDIRK method
+// 5 stages, order 4, embedded order 3, linear order 4, stage order 1, A- and L-stable
+// Command: stagecraft generate sdirk-4 -o DIR
+//
+//   1/4    |  1/4       0          0       0       0
+//   3/4    |  1/2       1/4        0       0       0
+//   11/20  |  17/50     -1/25      1/4     0       0
+//   1/2    |  371/1360  -137/2720  15/544  1/4     0
+//   1      |  25/24     -49/48     125/16  -85/12  1/4
+//   -------+------------------------------------------
+//          |  25/24     -49/48     125/16  -85/12  1/4
+//          |  59/48     -17/96     225/32  -85/12  0
+#pragma once
+#include <array>
+#include <cstddef>
+
+#include <stagecraft/stage_plan.hpp>
+
+namespace stagecraft::detail::kernels {
+struct for_sdirk_4;
+}
+
+namespace stagecraft::schemes {
+
+struct sdirk_4 {
+  static constexpr const char* name = "sdirk-4";
+  static constexpr std::size_t stages = 5;
+  static constexpr int order = 4;
+  static constexpr int linear_order = 4;
+  static constexpr int stage_order = 1;
+  static constexpr bool a_stable = true;
+  static constexpr bool l_stable = true;
+  static constexpr bool has_complex_shifts = false;
+
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 5, 5> A{{
+      {detail::ratio<Real>(1, 4), 0, 0, 0, 0},
+      {detail::ratio<Real>(1, 2), detail::ratio<Real>(1, 4), 0, 0, 0},
+      {
+        detail::ratio<Real>(17, 50),
+        detail::ratio<Real>(-1, 25),
+        detail::ratio<Real>(1, 4),
+        0,
+        0,
+      },
+      {
+        detail::ratio<Real>(371, 1360),
+        detail::ratio<Real>(-137, 2720),
+        detail::ratio<Real>(15, 544),
+        detail::ratio<Real>(1, 4),
+        0,
+      },
+      {
+        detail::ratio<Real>(25, 24),
+        detail::ratio<Real>(-49, 48),
+        detail::ratio<Real>(125, 16),
+        detail::ratio<Real>(-85, 12),
+        detail::ratio<Real>(1, 4),
+      },
+  }};
+  template <class Real>
+  static constexpr std::array<Real, 5> b{
+      detail::ratio<Real>(25, 24),
+      detail::ratio<Real>(-49, 48),
+      detail::ratio<Real>(125, 16),
+      detail::ratio<Real>(-85, 12),
+      detail::ratio<Real>(1, 4),
+  };
+  template <class Real>
+  static constexpr std::array<Real, 5> c{
+      detail::ratio<Real>(1, 4),
+      detail::ratio<Real>(3, 4),
+      detail::ratio<Real>(11, 20),
+      detail::ratio<Real>(1, 2),
+      1,
+  };
+  template <class Real>
+  static constexpr std::array<Real, 5> b2{
+      detail::ratio<Real>(59, 48),
+      detail::ratio<Real>(-17, 96),
+      detail::ratio<Real>(225, 32),
+      detail::ratio<Real>(-85, 12),
+      0,
+  };
+
+  using lowered = detail::kernels::for_sdirk_4;  // for the stepper
+};
+
+}  // namespace stagecraft::schemes
+
+// stage_plan.hpp explains the tables and the three kernels of a block.
+struct stagecraft::detail::kernels::for_sdirk_4 {
+  // The time of each row, and the shifts as {real, imaginary}.
+  template <class Real>
+  static constexpr std::array<Real, 5> times{
+      detail::ratio<Real>(1, 4),
+      detail::ratio<Real>(3, 4),
+      detail::ratio<Real>(11, 20),
+      detail::ratio<Real>(1, 2),
+      1,
+  };
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 2> shifts{{
+      {detail::ratio<Real>(1, 4), 0},
+  }};
+
+  // Block 0: stage 1, implicit.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 1> slopes_0{{
+      {detail::ratio<Real>(1, 4)},
+  }};
+  template <class Real>
+  static void values_0(const StageVectors<Real>& v) {
+    Real* const x0 = v.x(0);
+    Real* const y0 = v.y(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      y0[k] = v.u[k] + x0[k];
+    }
+  }
+  template <class Real>
+  static void residual_0(const StageVectors<Real>& v, Real dt) {
+    constexpr auto& slopes = slopes_0<Real>;
+    Real* const f0 = v.f(0);
+    Real* const w0 = v.w(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      w0[k] = dt * (slopes[0][0] * f0[k]) - w0[k];
+    }
+  }
+  template <class Real>
+  static void correct_0(const StageVectors<Real>& v) {
+    Real* const w0 = v.w(0);
+    Real* const x0 = v.x(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      x0[k] += w0[k];
+    }
+  }
+
+  // Block 1: stage 2, implicit.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 1> carry_1{{
+      {2},
+  }};
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 2> slopes_1{{
+      {0, detail::ratio<Real>(1, 4)},
+  }};
+  template <class Real>
+  static void values_1(const StageVectors<Real>& v) {
+    constexpr auto& carry = carry_1<Real>;
+    Real* const x0 = v.x(0);
+    Real* const x1 = v.x(1);
+    Real* const y0 = v.y(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      y0[k] = v.u[k] + (carry[0][0] * x0[k] + x1[k]);
+    }
+  }
+  template <class Real>
+  static void residual_1(const StageVectors<Real>& v, Real dt) {
+    constexpr auto& slopes = slopes_1<Real>;
+    Real* const f1 = v.f(1);
+    Real* const w0 = v.w(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      w0[k] = dt * (slopes[0][1] * f1[k]) - w0[k];
+    }
+  }
+  template <class Real>
+  static void correct_1(const StageVectors<Real>& v) {
+    Real* const w0 = v.w(0);
+    Real* const x1 = v.x(1);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      x1[k] += w0[k];
+    }
+  }
+
+  // Block 2: stage 3, implicit.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 2> carry_2{{
+      {detail::ratio<Real>(34, 25), detail::ratio<Real>(-4, 25)},
+  }};
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 3> slopes_2{{
+      {0, 0, detail::ratio<Real>(1, 4)},
+  }};
+  template <class Real>
+  static void values_2(const StageVectors<Real>& v) {
+    constexpr auto& carry = carry_2<Real>;
+    Real* const x0 = v.x(0);
+    Real* const x1 = v.x(1);
+    Real* const x2 = v.x(2);
+    Real* const y0 = v.y(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      y0[k] = v.u[k] + (carry[0][0] * x0[k] + carry[0][1] * x1[k] + x2[k]);
+    }
+  }
+  template <class Real>
+  static void residual_2(const StageVectors<Real>& v, Real dt) {
+    constexpr auto& slopes = slopes_2<Real>;
+    Real* const f2 = v.f(2);
+    Real* const w0 = v.w(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      w0[k] = dt * (slopes[0][2] * f2[k]) - w0[k];
+    }
+  }
+  template <class Real>
+  static void correct_2(const StageVectors<Real>& v) {
+    Real* const w0 = v.w(0);
+    Real* const x2 = v.x(2);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      x2[k] += w0[k];
+    }
+  }
+
+  // Block 3: stage 4, implicit.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 3> carry_3{{
+      {
+        detail::ratio<Real>(371, 340),
+        detail::ratio<Real>(-137, 680),
+        detail::ratio<Real>(15, 136),
+      },
+  }};
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 4> slopes_3{{
+      {0, 0, 0, detail::ratio<Real>(1, 4)},
+  }};
+  template <class Real>
+  static void values_3(const StageVectors<Real>& v) {
+    constexpr auto& carry = carry_3<Real>;
+    Real* const x0 = v.x(0);
+    Real* const x1 = v.x(1);
+    Real* const x2 = v.x(2);
+    Real* const x3 = v.x(3);
+    Real* const y0 = v.y(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      y0[k] = v.u[k] + (carry[0][0] * x0[k] + carry[0][1] * x1[k] + carry[0][2] * x2[k] + x3[k]);
+    }
+  }
+  template <class Real>
+  static void residual_3(const StageVectors<Real>& v, Real dt) {
+    constexpr auto& slopes = slopes_3<Real>;
+    Real* const f3 = v.f(3);
+    Real* const w0 = v.w(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      w0[k] = dt * (slopes[0][3] * f3[k]) - w0[k];
+    }
+  }
+  template <class Real>
+  static void correct_3(const StageVectors<Real>& v) {
+    Real* const w0 = v.w(0);
+    Real* const x3 = v.x(3);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      x3[k] += w0[k];
+    }
+  }
+
+  // Block 4: stage 5, implicit.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 4> carry_4{{
+      {
+        detail::ratio<Real>(25, 6),
+        detail::ratio<Real>(-49, 12),
+        detail::ratio<Real>(125, 4),
+        detail::ratio<Real>(-85, 3),
+      },
+  }};
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 5> slopes_4{{
+      {0, 0, 0, 0, detail::ratio<Real>(1, 4)},
+  }};
+  template <class Real>
+  static void values_4(const StageVectors<Real>& v) {
+    constexpr auto& carry = carry_4<Real>;
+    Real* const x0 = v.x(0);
+    Real* const x1 = v.x(1);
+    Real* const x2 = v.x(2);
+    Real* const x3 = v.x(3);
+    Real* const x4 = v.x(4);
+    Real* const y0 = v.y(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      y0[k] = v.u[k] + (carry[0][0] * x0[k] + carry[0][1] * x1[k] + carry[0][2] * x2[k] + carry[0][3] * x3[k] +
+          x4[k]);
+    }
+  }
+  template <class Real>
+  static void residual_4(const StageVectors<Real>& v, Real dt) {
+    constexpr auto& slopes = slopes_4<Real>;
+    Real* const f4 = v.f(4);
+    Real* const w0 = v.w(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      w0[k] = dt * (slopes[0][4] * f4[k]) - w0[k];
+    }
+  }
+  template <class Real>
+  static void correct_4(const StageVectors<Real>& v) {
+    Real* const w0 = v.w(0);
+    Real* const x4 = v.x(4);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      x4[k] += w0[k];
+    }
+  }
+
+  template <class Real>
+  static StagePlan<Real> plan() {
+    StagePlan<Real> result{.last_stage_is_result = true};
+    result.c.assign(times<Real>.begin(), times<Real>.end());
+    for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
+    result.blocks.push_back({
+        .first = 0, .size = 1, .solves = true, .implicit = true, .keeps_slopes = false,
+        .condition = 1.0, .modes = {0},
+        .slopes = table(slopes_0<Real>),
+        .values = values_0<Real>,
+        .residual = residual_0<Real>,
+        .correct = correct_0<Real>,
+    });
+    result.blocks.push_back({
+        .first = 1, .size = 1, .solves = true, .implicit = true, .keeps_slopes = false,
+        .condition = 1.0, .modes = {0},
+        .carry = table(carry_1<Real>),
+        .slopes = table(slopes_1<Real>),
+        .values = values_1<Real>,
+        .residual = residual_1<Real>,
+        .correct = correct_1<Real>,
+    });
+    result.blocks.push_back({
+        .first = 2, .size = 1, .solves = true, .implicit = true, .keeps_slopes = false,
+        .condition = 1.0, .modes = {0},
+        .carry = table(carry_2<Real>),
+        .slopes = table(slopes_2<Real>),
+        .values = values_2<Real>,
+        .residual = residual_2<Real>,
+        .correct = correct_2<Real>,
+    });
+    result.blocks.push_back({
+        .first = 3, .size = 1, .solves = true, .implicit = true, .keeps_slopes = false,
+        .condition = 1.0, .modes = {0},
+        .carry = table(carry_3<Real>),
+        .slopes = table(slopes_3<Real>),
+        .values = values_3<Real>,
+        .residual = residual_3<Real>,
+        .correct = correct_3<Real>,
+    });
+    result.blocks.push_back({
+        .first = 4, .size = 1, .solves = true, .implicit = true, .keeps_slopes = false,
+        .condition = 1.0, .modes = {0},
+        .carry = table(carry_4<Real>),
+        .slopes = table(slopes_4<Real>),
+        .values = values_4<Real>,
+        .residual = residual_4<Real>,
+        .correct = correct_4<Real>,
+    });
+    return result;
+  }
+};

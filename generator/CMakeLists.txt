@@ -1,0 +1,11 @@
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+stagecraft_layer(generator ${sources})
+target_link_libraries(stagecraft_generator
+  PUBLIC stagecraft_input PkgConfig::GiNaC nlohmann_json::nlohmann_json)
+stagecraft_embed(stagecraft_generator stage_plan ${CMAKE_CURRENT_SOURCE_DIR}/plan stage_plan.hpp)
+target_compile_definitions(stagecraft_generator PUBLIC STAGECRAFT_VERSION="${PROJECT_VERSION}")
+
+add_executable(stagecraft-regenerate EXCLUDE_FROM_ALL regenerate.cpp)
+target_link_libraries(stagecraft-regenerate PRIVATE stagecraft_generator)
+add_custom_target(regenerate COMMAND stagecraft-regenerate ${PROJECT_SOURCE_DIR}/generated
+  COMMENT "Writing the catalogue in generated/")

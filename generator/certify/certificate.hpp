@@ -1,0 +1,58 @@
+#pragma once
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "generator/certify/effective_order.hpp"
+#include "generator/certify/linear_stability.hpp"
+#include "generator/certify/nonlinear_stability.hpp"
+#include "generator/certify/structure.hpp"
+
+namespace stagecraft::generator {
+
+/// What every command states about a scheme. It is quick at any number of stages.
+struct Summary {
+  Order order;
+  std::optional<int> embedded_order;
+  SimplifyingAssumptions assumptions;  ///< with the scheme's own c
+  RationalFunction literal_r;          ///< R(z) with the entries taken as exact
+  LinearModel linear;
+  Verdict a_stable;
+  Verdict l_stable;
+  std::vector<std::string> warnings;
+
+  [[nodiscard]] int stage_order() const { return std::min(assumptions.b, assumptions.c); }
+};
+
+[[nodiscard]] Summary summarize(const Scheme& scheme);
+
+/// All verdicts. They are exact unless summary.order.tolerance is positive.
+struct Certificate {
+  Summary summary;
+  LeadingError error;
+  EffectiveOrder effective;
+  double node_defect = 0;
+  int dispersion_order = 0;
+  std::optional<int> dissipation_order;  ///< nothing if there is no dissipation at all
+
+  double r_infinity = 0;
+  double a_alpha = 0;
+  double real_interval = 0;
+  double imaginary_interval = 0;
+  bool literally_a_stable = false;
+  double literal_imaginary_interval = 0;
+
+  Verdict algebraically_stable;
+  StrongStability ssp;
+
+  Implicitness implicitness = Implicitness::none;
+  Verdict stiffly_accurate;
+  Verdict first_same_as_last;
+  Verdict symmetric;
+  Verdict symplectic;
+  Verdict reducible;
+};
+
+[[nodiscard]] Certificate certify(const Scheme& scheme);
+
+}  // namespace stagecraft::generator

@@ -1,0 +1,55 @@
+#pragma once
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "generator/algebra/real_roots.hpp"
+#include "generator/certify/certificate.hpp"
+
+namespace stagecraft::generator {
+
+inline constexpr int max_digits = 1000;
+
+/// Up to this many stages an entry is written out in the nodes. Beyond it, that would take s^2
+/// terms for each of s^2 entries, and entries name the polynomials in Nodes instead.
+inline constexpr std::size_t max_written_out_stages = 8;
+
+struct Coefficient {
+  std::string exact;
+  BigFloat value;
+};
+
+/// The nodes c1, c2, ... of a scheme that has no short radicals.
+struct Nodes {
+  Polynomial<Number> polynomial;
+  std::vector<IsolatedRoot> roots;
+  std::string a;  ///< a(x, y), with A_ij = a(ci, cj)
+  std::string b;  ///< b(y), with b_j = b(cj)
+};
+
+/// dU = dt A dU_t + dt F u*_t, for the differences dU of the implicit stages in the order of time.
+/// The first is taken from u*, the value at t + start dt that the explicit stages end with.
+struct Increment {
+  Matrix<Coefficient> A;
+  std::vector<Coefficient> F;
+  Coefficient start;
+};
+
+/// Everything that `derive` prints, in whatever format.
+struct Derivation {
+  Scheme scheme;
+  Summary summary;
+  int digits = 0;
+  Tableau<Coefficient> tableau;
+  std::optional<Nodes> nodes = {};
+  /// Only for an implicit scheme whose last stage is its result.
+  std::optional<Increment> increment = {};
+
+  [[nodiscard]] Coefficient coefficient(const Number& x) const;
+  [[nodiscard]] std::string decimal(const Coefficient& x) const { return to_decimal(x.value, digits); }
+};
+
+/// @throws InputError unless 1 <= digits <= max_digits.
+[[nodiscard]] Derivation derive(const Scheme& scheme, int digits);
+
+}  // namespace stagecraft::generator

@@ -1,0 +1,23 @@
+#pragma once
+#include <string>
+#include <vector>
+
+#include "generator/schemes/scheme.hpp"
+
+namespace stagecraft::generator {
+
+struct GeneratedFile {
+  std::string path;  ///< below the output folder
+  std::string text;
+};
+
+/// stagecraft/schemes/NAME.hpp: the scheme's facts, coefficients, kernels and stage plan.
+[[nodiscard]] GeneratedFile kernel_header(const Scheme& scheme);
+
+/// stagecraft/stage_plan.hpp, which every scheme's header includes.
+[[nodiscard]] GeneratedFile stage_plan_header();
+
+/// All that belongs in generated/: the catalogue's headers, and an index of them.
+[[nodiscard]] std::vector<GeneratedFile> catalogue_files();
+
+}  // namespace stagecraft::generator

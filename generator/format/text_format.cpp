@@ -1,0 +1,58 @@
+#include <fmt/format.h>
+
+#include "generator/algebra/factoring.hpp"
+#include "generator/format/formats.hpp"
+#include "generator/format/layout.hpp"
+
+namespace stagecraft::generator {
+namespace {
+
+std::string list(const Derivation& d, const std::vector<Number>& numbers) {
+  if (numbers.empty()) return "none";
+  return fmt::to_string(fmt::join(map(numbers, [&](const Number& x) { return readable(d, d.coefficient(x)); }), ", "));
+}
+
+std::string polynomial_text(const Derivation& d, const Polynomial<Number>& p, const std::string& variable) {
+  const auto is_short = [&](const Number& x) { return !d.summary.order.is_rounded() && to_text(x).size() <= (x.is_rational() ? 400 : 28); };
+  if (std::ranges::all_of(p.coefficients(), is_short)) return to_text(p, variable);
+  return sum_text(map(index_range(0, p.size()), [&](std::size_t k) {
+    return Term{sign(p[k]), product_text(readable(d, d.coefficient(magnitude(p[k]))), power_text(variable, k))};
+  }));
+}
+
+std::string stability_function_text(const Derivation& d) {
+  const LinearModel& linear = d.summary.linear;
+  std::string text = "Stability function R(z) = P(z)/Q(z)";
+  if (linear.is_pade()) text += fmt::format(", the Padé approximant R({},{})", linear.r.numerator.degree(), linear.r.denominator.degree());
+  text += fmt::format("\n  P = {}\n  Q = {}\n", polynomial_text(d, linear.r.numerator, "z"), polynomial_text(d, linear.r.denominator, "z"));
+  if (!linear.is_pade()) return text;
+  const NestedFactors factors = nested_factors(linear.r);
+  return text + fmt::format("\nNested factors: P = 1 + p1 z (1 + p2 z (...)), Q = 1 - q1 z (1 - q2 z (...))\n  p = {}\n  q = {}\n",
+                            list(d, factors.p), list(d, factors.q));
+}
+
+std::string increment_text(const Derivation& d, const Increment& increment) {
+  const auto show = [&](const Coefficient& x) { return readable(d, x); };
+  Matrix<std::string> rows = map_entries(increment.A, show);
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    rows[i].insert(rows[i].begin(), i == 0 ? "A =" : "");
+    rows[i].insert(rows[i].end(), {i == 0 ? "  F =" : "", show(increment.F[i])});
+  }
+  const std::string start = is_zero(increment.start.value) ? "u* = u_n" : fmt::format("u* at t_n + {} Δt", show(increment.start));
+  return fmt::format("Increment form ΔU = Δt A ΔU_t + Δt F u*_t, with {}\n{}", start, columns(rows, "  "));
+}
+
+}  // namespace
+
+std::string as_text(const Derivation& d) {
+  std::string text = fmt::format("{}\n{}\n\n{}\nButcher tableau\n", title(d.scheme), facts(d.scheme, d.summary), stability_function_text(d));
+  text += butcher_array(map(d.tableau, [&](const Coefficient& x) { return readable(d, x); }), "  ");
+  if (d.nodes) {
+    text += fmt::format("  The nodes are the roots of {}; --json gives the entries in them.\n",
+                        to_text(without_denominators(d.nodes->polynomial), "x"));
+  }
+  if (d.increment) text += "\n" + increment_text(d, *d.increment);
+  return text;
+}
+
+}  // namespace stagecraft::generator

@@ -1,0 +1,29 @@
+#pragma once
+#include <string_view>
+
+#include "generator/algebra/field_tower.hpp"
+
+namespace stagecraft::generator {
+
+/// Entries are limited to this many digits, above and below the fraction bar together.
+inline constexpr int max_entry_digits = 2000;
+/// The digits kept of an entry that cannot be held exactly.
+inline constexpr int inexact_entry_digits = 100;
+
+/// One coefficient, as a user wrote it.
+struct Entry {
+  Number value;
+  /// The value is transcendental, or of too high a degree, and was rounded.
+  bool inexact = false;
+  /// Of its longest decimal, without trailing zeros; 0 if it has none.
+  int decimal_places = 0;
+  int significant_digits = 0;
+};
+
+/// Evaluates integers, decimals, + - * / ^, pi, sqrt, cbrt, sin, cos, tan, acos, asin, atan, exp
+/// and log. Decimals are taken literally. Roots, and sines and cosines of rational multiples of pi,
+/// are exact.
+/// @throws InputError with the cause.
+[[nodiscard]] Entry read_entry(std::string_view text, FieldTower& tower);
+
+}  // namespace stagecraft::generator

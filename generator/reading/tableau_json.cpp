@@ -1,0 +1,128 @@
+#include <nlohmann/json.hpp>
+
+#include "generator/reading/written_tableau.hpp"
+#include "input/input_error.hpp"
+#include "input/words.hpp"
+
+namespace stagecraft::generator {
+namespace {
+
+using input::refuse;
+using nlohmann::json;
+
+/// Builds a document in which numbers keep their text, as a double would lose digits, and keys are
+/// in lower case.
+class LiteralReader : public nlohmann::json_sax<json> {
+ public:
+  explicit LiteralReader(json& document) : next_(&document) {}
+
+  bool null() override { return add(nullptr); }
+  bool boolean(bool value) override { return add(value); }
+  bool number_integer(number_integer_t value) override { return add(std::to_string(value)); }
+  bool number_unsigned(number_unsigned_t value) override { return add(std::to_string(value)); }
+  bool number_float(number_float_t /*value*/, const string_t& text) override { return add(text); }
+  bool string(string_t& value) override { return add(value); }
+  bool binary(binary_t& /*value*/) override { return false; }
+  bool start_object(std::size_t /*size*/) override { return open(json::object()); }
+  bool start_array(std::size_t /*size*/) override { return open(json::array()); }
+  bool end_object() override { return close(); }
+  bool end_array() override { return close(); }
+
+  bool key(string_t& name) override {
+    const std::string folded = input::lower_case(input::trim(name));
+    if (open_.back()->contains(folded)) refuse("the key \"{}\" appears twice; keep one", input::excerpt(name));
+    next_ = &(*open_.back())[folded];
+    return true;
+  }
+
+  bool parse_error(std::size_t /*position*/, const std::string& /*token*/, const json::exception& error) override {
+    const std::string_view message = error.what();
+    refuse("{}; correct the JSON there", input::excerpt(message.substr(message.find(' ') + 1), 240));
+  }
+
+ private:
+  bool add(json value) {
+    if (!open_.empty() && open_.back()->is_array()) next_ = &open_.back()->emplace_back();
+    *next_ = std::move(value);
+    return true;
+  }
+  bool open(json container) {
+    if (open_.size() > 16) refuse("the JSON is nested too deeply to be a tableau; check that it is the right file");
+    add(std::move(container));
+    open_.push_back(next_);
+    return true;
+  }
+  bool close() {
+    open_.pop_back();
+    return true;
+  }
+
+  json* next_;
+  std::vector<json*> open_;
+};
+
+/// In what `derive` writes, a number is an object. Its exact form serves unless it refers to nodes.
+Cell read_cell(const json& entry, const std::string& place, const char* form) {
+  const json& text = entry.is_object() && entry.contains(form) ? entry.at(form) : entry;
+  if (!text.is_string()) {
+    refuse("{}: found {}; write a number, or a formula in quotes such as \"1/3\"", place, text.type_name());
+  }
+  return {text.get<std::string>(), place};
+}
+
+std::vector<Cell> read_row(const json& row, const std::string& name, const char* form) {
+  if (!row.is_array()) refuse("{} must be a list, as in [\"1/2\", 0.5]", name);
+  std::vector<Cell> cells;
+  for (const json& entry : row) cells.push_back(read_cell(entry, fmt::format("{}, entry {}", name, cells.size() + 1), form));
+  return cells;
+}
+
+std::string label_of(const json& object) {
+  return object.contains("label") && object.at("label").is_string() ? object.at("label").get<std::string>() : "";
+}
+
+bool has(const json& object, const char* key) { return object.contains(key) && !object.at(key).is_null(); }
+
+WrittenTableau read_tableau(const json& outer, const std::string& part) {
+  const std::string prefix = part.empty() ? "" : part + " ";
+  const json& object = has(outer, "tableau") ? outer.at("tableau") : outer;
+  const char* const form = has(outer, "nodes") ? "value" : "exact";
+  for (const char* key : {"a", "b"}) {
+    if (!has(object, key)) {
+      refuse("the {}tableau has no key \"{}\"; it needs A and b, and may have c, b2 and label", prefix, *key == 'a' ? "A" : key);
+    }
+  }
+  WrittenTableau written{part, label_of(outer), {}};
+  if (!object.at("a").is_array()) refuse("{}A must be a list of rows, as in [[0, 0], [1, 0]]", prefix);
+  for (const json& row : object.at("a")) {
+    written.cells.A.push_back(read_row(row, fmt::format("{}A, row {}", prefix, written.cells.A.size() + 1), form));
+  }
+  written.cells.b = read_row(object.at("b"), prefix + "b", form);
+  if (has(object, "c")) written.cells.c = read_row(object.at("c"), prefix + "c", form);
+  if (has(object, "b2")) written.cells.embedded = read_row(object.at("b2"), prefix + "b2", form);
+  // Other keys are a file's own notes, unless they hold a list, which may be misnamed weights.
+  for (const auto& [key, value] : object.items()) {
+    if (value.is_array() && key != "a" && key != "b" && key != "c" && key != "b2") {
+      written.warnings.push_back(fmt::format("the list \"{}\" is not read; embedded weights go under \"b2\"", input::excerpt(key)));
+    }
+  }
+  return written;
+}
+
+}  // namespace
+
+std::vector<WrittenTableau> parse_tableau_json(const std::string& text) {
+  json document;
+  LiteralReader reader(document);
+  json::sax_parse(text, &reader, json::input_format_t::json, /*strict=*/true, /*ignore_comments=*/true);
+  if (!has(document, "explicit") && !has(document, "implicit")) return {read_tableau(document, "")};
+  std::vector<WrittenTableau> halves;
+  for (const char* part : {"explicit", "implicit"}) {
+    if (!has(document, part)) refuse("the IMEX pair has no \"{}\" half; add it, or put A and b at the top", part);
+    halves.push_back(read_tableau(document.at(part), part));
+    if (halves.back().label.empty()) halves.back().label = label_of(document);
+  }
+  return halves;
+}
+
+}  // namespace stagecraft::generator

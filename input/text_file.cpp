@@ -1,0 +1,96 @@
+#include "input/text_file.hpp"
+
+#include <iconv.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdint>
+#include <fstream>
+#include <optional>
+#include <system_error>
+
+#include "input/input_error.hpp"
+
+namespace stagecraft::input {
+namespace {
+
+std::optional<std::string> to_utf8(std::string bytes, const char* encoding) {
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
+  std::string text(3 * bytes.size(), '\0');
+  char* in = bytes.data();
+  char* out = text.data();
+  std::size_t in_left = bytes.size();
+  std::size_t out_left = text.size();
+  iconv(converter, &in, &in_left, &out, &out_left);
+  iconv_close(converter);
+  if (in_left != 0) return std::nullopt;
+  text.resize(text.size() - out_left);
+  return text;
+}
+
+/// Without a mark, UTF-16 shows in the zero byte of its first, ASCII, character.
+const char* likely_encoding(std::string_view bytes) {
+  if (bytes.size() < 2) return "UTF-8";
+  if (bytes.starts_with("\xFF\xFE") || bytes[1] == '\0') return "UTF-16LE";
+  if (bytes.starts_with("\xFE\xFF") || bytes[0] == '\0') return "UTF-16BE";
+  return "UTF-8";
+}
+
+std::string replace_all(const std::string& text, std::string_view from, std::string_view to) {
+  std::string result;
+  std::size_t done = 0;
+  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, done)) {
+    result.append(text, done, at - done).append(to);
+    done = at + from.size();
+  }
+  return result.append(text, done);
+}
+
+}  // namespace
+
+std::string decode_text(std::string_view bytes) {
+  auto text = to_utf8(std::string(bytes), likely_encoding(bytes));
+  // A wrong guess at the code page can only garble comments and labels: numbers are ASCII.
+  if (!text) text = to_utf8(std::string(bytes), "WINDOWS-1252");
+  if (!text || text->find('\0') != std::string::npos) {
+    refuse("this is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8");
+  }
+  const std::string unmarked = replace_all(*text, "\xEF\xBB\xBF", "");
+  return replace_all(replace_all(unmarked, "\r\n", "\n"), "\r", "\n");
+}
+
+std::string read_text_file(const std::filesystem::path& path) {
+  return at(path.string(), [&] {
+    std::error_code ignored;
+    if (std::filesystem::is_directory(path, ignored)) refuse("this is a folder; name a file in it");
+    std::ifstream file(path, std::ios::binary);
+    if (!file) {
+      refuse("cannot open the file ({}); check the path", std::generic_category().message(errno));
+    }
+    std::string bytes;
+    std::array<char, 1U << 16U> chunk{};
+    while (file.read(chunk.data(), chunk.size()) || file.gcount() > 0) {
+      bytes.append(chunk.data(), static_cast<std::size_t>(file.gcount()));
+      if (bytes.size() > max_text_file_bytes) {
+        refuse("the file is larger than the limit of {} MiB; check that it is the right one",
+               max_text_file_bytes >> 20U);
+      }
+    }
+    if (file.bad()) refuse("reading failed before the end of the file; check the disk");
+    return decode_text(bytes);
+  });
+}
+
+std::string with_plain_signs(std::string text) {
+  using Replacement = std::pair<std::string_view, std::string_view>;
+  static constexpr std::array<Replacement, 15> replacements{{
+      {"\u2212", "-"}, {"\u2013", "-"}, {"\u2010", "-"}, {"\u2011", "-"}, {"\u00A0", " "},
+      {"\u2009", " "}, {"\u202F", " "}, {"\u200B", ""}, {"\u00D7", "*"}, {"\u00B7", "*"},
+      {"\u22C5", "*"}, {"\u2217", "*"}, {"\u2044", "/"}, {"\u2215", "/"}, {"\u03C0", "pi"},
+  }};
+  for (const auto& [from, to] : replacements) text = replace_all(text, from, to);
+  return text;
+}
+
+}  // namespace stagecraft::input

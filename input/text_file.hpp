@@ -1,0 +1,23 @@
+#pragma once
+#include <cstddef>
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace stagecraft::input {
+
+inline constexpr std::size_t max_text_file_bytes = std::size_t{16} << 20U;
+
+/// UTF-8 with '\n' line ends and no byte-order mark, from UTF-8, UTF-16 or Windows-1252.
+/// @throws InputError if the bytes are not text.
+[[nodiscard]] std::string decode_text(std::string_view bytes);
+
+/// The decoded contents of a file.
+/// @throws InputError, naming the file, if it is missing, unreadable, too large or not text.
+[[nodiscard]] std::string read_text_file(const std::filesystem::path& path);
+
+/// `text` with the typeset signs that come from PDFs and word processors (minus signs, spaces,
+/// multiplication signs, pi) in ASCII. The root sign stays: formulas read it.
+[[nodiscard]] std::string with_plain_signs(std::string text);
+
+}  // namespace stagecraft::input

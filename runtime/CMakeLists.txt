@@ -1,0 +1,10 @@
+# The stepper needs only the standard library and the generated headers.
+add_library(stagecraft_stepper INTERFACE)
+target_include_directories(stagecraft_stepper INTERFACE stepping)
+target_link_libraries(stagecraft_stepper INTERFACE stagecraft_generated)
+
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+stagecraft_layer(runtime ${sources})
+target_link_libraries(stagecraft_runtime
+  PUBLIC stagecraft_input stagecraft_stepper Eigen3::Eigen
+  PRIVATE tomlplusplus::tomlplusplus suitesparse::klu)

@@ -1,0 +1,14 @@
+#pragma once
+#include "runtime/expression/expression.hpp"
+
+namespace stagecraft::runtime {
+
+/// The partial derivative. Jumps count for nothing: a piecewise expression is differentiated piece
+/// by piece.
+[[nodiscard]] Expression derivative(const Expression& expression, std::size_t variable_index);
+
+/// Whether the expression has the form a + sum_k b_k v_k in these variables. It is read from the
+/// structure, not from the derivatives, which would miss a jump such as `u > 0 ? 1 : 0`.
+[[nodiscard]] bool is_affine(const Expression& expression, const VariableSet& variables);
+
+}  // namespace stagecraft::runtime

@@ -1,0 +1,197 @@
+#include "runtime/fem/assembler.hpp"
+
+#include <Eigen/LU>
+#include <algorithm>
+#include <limits>
+
+#include "input/input_error.hpp"
+
+namespace stagecraft::runtime {
+namespace {
+
+std::vector<std::array<double, 4>> tabulate(const Element& element, const std::vector<QuadraturePoint>& rule) {
+  std::vector<std::array<double, 4>> table;
+  for (const QuadraturePoint& point : rule) {
+    for (std::size_t k = 0; k < element.size(); ++k) {
+      const Point gradient = element.gradient(k, point.x);
+      table.push_back({element.value(k, point.x), gradient[0], gradient[1], gradient[2]});
+    }
+  }
+  return table;
+}
+
+void load_place_and_time(Program& program, std::span<const Point> points, double t) {
+  for (std::size_t axis = 0; axis < 3; ++axis) {
+    if (program.reads(axis)) std::ranges::transform(points, program.input(axis).begin(), [&](const Point& x) { return x[axis]; });
+  }
+  if (program.reads(variables::time)) std::ranges::fill(program.input(variables::time), t);
+}
+
+}  // namespace
+
+Assembler::Assembler(const Space& space, std::size_t fields, std::size_t quadrature_degree)
+    : space_(space), fields_(fields), positions_(Program::batch), weights_(Program::batch) {
+  for (std::size_t b = 0; b < space.blocks.size(); ++b) {
+    const auto rule = quadrature(space.mesh.blocks[b].shape, space.mesh.dimension, quadrature_degree);
+    if (rule.size() > Program::batch) throw std::logic_error("a cell has more quadrature points than a batch");
+    tables_.push_back({rule, tabulate(space.blocks[b].geometry, rule), tabulate(space.blocks[b].element, rule)});
+    basis_.resize(std::max(basis_.size(), Program::batch * space.blocks[b].element.size()));
+  }
+}
+
+SparseMatrix<> Assembler::pattern() const {
+  std::vector<std::vector<std::size_t>> neighbours(space_.size());
+  std::size_t entries = 0;
+  for (const Space::Block& block : space_.blocks) {
+    for (std::size_t k = 0; k < block.dofs.size(); ++k) {
+      std::vector<std::size_t>& row = neighbours[block.dofs[k]];
+      for (const std::size_t dof : block.cell_dofs(k / block.element.size())) {
+        const auto place = std::ranges::lower_bound(row, dof);
+        if (place != row.end() && *place == dof) continue;
+        row.insert(place, dof);
+        entries += fields_ * fields_;
+      }
+    }
+  }
+  if (entries > std::numeric_limits<int>::max()) input::refuse("the matrix would have {} entries, which is too many; use fewer cells", entries);
+  const auto size = static_cast<Eigen::Index>(space_.size() * fields_);
+  SparseMatrix<> result(size, size);
+  result.reserve(static_cast<Eigen::Index>(entries));
+  for (Eigen::Index row = 0; row < size; ++row) {
+    result.startVec(row);
+    for (const std::size_t dof : neighbours[static_cast<std::size_t>(row) / fields_]) {
+      for (std::size_t field = 0; field < fields_; ++field) result.insertBack(row, static_cast<Eigen::Index>(dof * fields_ + field)) = 0;
+    }
+  }
+  result.finalize();
+  return result;
+}
+
+template <int dimension>
+void Assembler::map_cell(std::size_t block, std::size_t cell, std::size_t first_point) {
+  using Vector = Eigen::Matrix<double, dimension, 1>;
+  using Matrix = Eigen::Matrix<double, dimension, dimension>;
+  const Tables& tables = tables_[block];
+  const CellBlock& cells = space_.mesh.blocks[block];
+  const std::size_t size = space_.blocks[block].element.size();
+  // Relative to one node, so that a mesh far from the origin loses no digits.
+  const Vector origin(space_.mesh.nodes[cells.node(cell, 0)].data());
+  for (std::size_t q = 0; q < tables.rule.size(); ++q) {
+    Vector x = Vector::Zero();
+    Matrix jacobian = Matrix::Zero();
+    for (std::size_t k = 1; k < cells.nodes_per_cell; ++k) {
+      const Vector node = Vector(space_.mesh.nodes[cells.node(cell, k)].data()) - origin;
+      const std::array<double, 4>& shape = tables.geometry[q * cells.nodes_per_cell + k];
+      x += shape[0] * node;
+      jacobian += Vector(&shape[1]) * node.transpose();
+    }
+    const std::size_t point = first_point + q;
+    Eigen::Map<Vector>(positions_[point].data()) = origin + x;
+    weights_[point] = tables.rule[q].weight * std::abs(jacobian.determinant());
+    const Matrix inverse = jacobian.inverse();
+    for (std::size_t k = 0; k < size; ++k) {
+      const std::array<double, 4>& shape = tables.element[q * size + k];
+      basis_[point * size + k][0] = shape[0];
+      Eigen::Map<Vector>{&basis_[point * size + k][1]} = inverse * Vector(&shape[1]);
+    }
+  }
+}
+
+void Assembler::load_inputs(Program& program, std::span<const std::size_t> dofs, std::span<const double> u,
+                            std::size_t first_point, std::size_t points) {
+  for (std::size_t field = 0; field < fields_; ++field) {
+    for (std::size_t derivative = 0; derivative <= space_.mesh.dimension; ++derivative) {
+      if (!program.reads(variables::index({field, derivative}))) continue;
+      const std::span<double> input = program.input(variables::index({field, derivative}));
+      for (std::size_t point = first_point; point < first_point + points; ++point) {
+        double sum = 0;
+        for (std::size_t k = 0; k < dofs.size(); ++k) sum += basis_[point * dofs.size() + k][derivative] * u[dofs[k] * fields_ + field];
+        input[point] = sum;
+      }
+    }
+  }
+}
+
+template <class Visit>
+void Assembler::for_each_cell(Form& form, double t, std::span<const double> u, Visit visit) {
+  constexpr std::array mappers{&Assembler::map_cell<1>, &Assembler::map_cell<2>, &Assembler::map_cell<3>};
+  for (std::size_t b = 0; b < tables_.size(); ++b) {
+    const std::size_t points = tables_[b].rule.size();
+    const std::size_t cells = space_.mesh.blocks[b].size();
+    for (std::size_t first = 0; first < cells; first += Program::batch / points) {
+      const std::size_t count = std::min(Program::batch / points, cells - first);
+      for (std::size_t k = 0; k < count; ++k) {
+        (this->*mappers[space_.mesh.dimension - 1])(b, first + k, k * points);
+        load_inputs(form.coefficients, space_.blocks[b].cell_dofs(first + k), u, k * points, points);
+      }
+      load_place_and_time(form.coefficients, positions_, t);
+      form.coefficients.run(count * points);
+      for (std::size_t k = 0; k < count; ++k) visit(space_.blocks[b].cell_dofs(first + k), k * points, points);
+    }
+  }
+}
+
+void Assembler::vector(Form& form, double t, std::span<const double> u, std::span<double> out) {
+  std::ranges::fill(out, 0.0);
+  for_each_cell(form, t, u, [&](std::span<const std::size_t> dofs, std::size_t first, std::size_t points) {
+    for (std::size_t term = 0; term < form.terms.size(); ++term) {
+      const FieldPart test = form.terms[term].test;
+      const double* const coefficient = form.coefficients.output(term);
+      for (std::size_t i = 0; i < dofs.size(); ++i) {
+        double sum = 0;
+        for (std::size_t q = first; q < first + points; ++q) sum += weights_[q] * coefficient[q] * basis_[q * dofs.size() + i][test.derivative];
+        out[dofs[i] * fields_ + test.field] += sum;
+      }
+    }
+  });
+}
+
+void Assembler::matrix(Form& form, double t, std::span<const double> u, SparseMatrix<>& out) {
+  out.coeffs().setZero();
+  std::vector<double> local;
+  for_each_cell(form, t, u, [&](std::span<const std::size_t> dofs, std::size_t first, std::size_t points) {
+    const std::size_t size = dofs.size() * fields_;
+    local.assign(size * size, 0.0);
+    for (std::size_t term = 0; term < form.terms.size(); ++term) {
+      const auto& [expression, test, trial] = form.terms[term];
+      for (std::size_t q = first; q < first + points; ++q) {
+        const std::array<double, 4>* const basis = &basis_[q * dofs.size()];
+        for (std::size_t i = 0; i < dofs.size(); ++i) {
+          const double left = weights_[q] * form.coefficients.output(term)[q] * basis[i][test.derivative];
+          double* const row = &local[(i * fields_ + test.field) * size + trial.field];
+          for (std::size_t j = 0; j < dofs.size(); ++j) row[j * fields_] += left * basis[j][trial.derivative];
+        }
+      }
+    }
+    const auto unknown = [&](std::size_t k) { return static_cast<Eigen::Index>(dofs[k / fields_] * fields_ + k % fields_); };
+    for (std::size_t i = 0; i < size; ++i) {
+      for (std::size_t j = 0; j < size; j += fields_) {
+        double* const entries = &out.coeffRef(unknown(i), unknown(j));  // the fields lie side by side
+        for (std::size_t field = 0; field < fields_; ++field) entries[field] += local[i * size + j + field];
+      }
+    }
+  });
+}
+
+double Assembler::integral(const Expression& integrand, double t, std::span<const double> u) {
+  if (integrand.is(0)) return 0;
+  Form form({{integrand}});
+  long double total = 0;
+  for_each_cell(form, t, u, [&](std::span<const std::size_t>, std::size_t first, std::size_t points) {
+    for (std::size_t q = first; q < first + points; ++q) total += weights_[q] * form.coefficients.output(0)[q];
+  });
+  return static_cast<double>(total);
+}
+
+std::vector<double> values_at(Program& program, std::span<const Point> points, double t) {
+  std::vector<double> values;
+  for (std::size_t first = 0; first < points.size(); first += Program::batch) {
+    const std::size_t count = std::min(Program::batch, points.size() - first);
+    load_place_and_time(program, points.subspan(first, count), t);
+    program.run(count);
+    values.insert(values.end(), program.output(0), program.output(0) + count);
+  }
+  return values;
+}
+
+}  // namespace stagecraft::runtime

@@ -1,0 +1,45 @@
+#include "runtime/fem/quadrature.hpp"
+
+#include <cmath>
+#include <numbers>
+#include <utility>
+
+namespace stagecraft::runtime {
+namespace {
+
+/// Points and weights on [0, 1], by Newton's method on the Legendre polynomial.
+std::vector<std::pair<double, double>> gauss_rule(unsigned n) {
+  std::vector<std::pair<double, double>> rule;
+  const auto slope = [n](long double x) { return n * (x * std::legendre(n, x) - std::legendre(n - 1, x)) / (x * x - 1); };
+  for (unsigned k = 0; k < n; ++k) {
+    long double x = -std::cos(std::numbers::pi * (k + 0.75) / (n + 0.5));
+    for (int step = 0; step < 8; ++step) x -= std::legendre(n, x) / slope(x);
+    rule.emplace_back((1 + x) / 2, 1 / ((1 - x * x) * slope(x) * slope(x)));
+  }
+  return rule;
+}
+
+}  // namespace
+
+std::vector<QuadraturePoint> quadrature(CellShape shape, std::size_t dimension, std::size_t degree) {
+  const bool collapsed = shape == CellShape::simplex;
+  std::vector<QuadraturePoint> rule(1);
+  for (std::size_t axis = 0; axis < dimension; ++axis) {
+    std::vector<QuadraturePoint> wider;
+    for (const auto& [x, weight] : gauss_rule(static_cast<unsigned>((degree + (collapsed ? axis : 0)) / 2 + 1))) {
+      for (QuadraturePoint point : rule) {
+        for (std::size_t lower = 0; collapsed && lower < axis; ++lower) {
+          point.x[lower] *= 1 - x;
+          point.weight *= 1 - x;
+        }
+        point.x[axis] = x;
+        point.weight *= weight;
+        wider.push_back(point);
+      }
+    }
+    rule = std::move(wider);
+  }
+  return rule;
+}
+
+}  // namespace stagecraft::runtime

@@ -1,0 +1,17 @@
+#pragma once
+#include <vector>
+
+#include "runtime/mesh/mesh.hpp"
+
+namespace stagecraft::runtime {
+
+struct QuadraturePoint {
+  Point x{};
+  double weight = 1;
+};
+
+/// A rule on the reference cell that is exact to `degree`: in each variable on a cube, in total on
+/// a simplex. It is a product of Gauss rules, collapsed by Duffy's map for a simplex.
+[[nodiscard]] std::vector<QuadraturePoint> quadrature(CellShape shape, std::size_t dimension, std::size_t degree);
+
+}  // namespace stagecraft::runtime

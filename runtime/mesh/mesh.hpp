@@ -1,0 +1,46 @@
+#pragma once
+#include <array>
+#include <cstddef>
+#include <map>
+#include <string>
+#include <vector>
+
+namespace stagecraft::runtime {
+
+/// Unused coordinates are 0.
+using Point = std::array<double, 3>;
+
+/// A simplex has the sides x_k = 0, and last sum x_k = 1. A cube has the sides x_k = 0 and x_k = 1
+/// as numbers 2k and 2k + 1.
+enum class CellShape { simplex, cube };
+
+/// Cells of one kind. Their geometry is a Lagrange element of `degree`, whose node order they
+/// follow, so curved cells need nothing new.
+struct CellBlock {
+  CellShape shape = CellShape::cube;
+  std::size_t degree = 1;
+  std::size_t nodes_per_cell = 0;
+  std::vector<std::size_t> nodes = {};
+
+  [[nodiscard]] std::size_t size() const { return nodes.size() / nodes_per_cell; }
+  [[nodiscard]] std::size_t node(std::size_t cell, std::size_t k) const { return nodes[cell * nodes_per_cell + k]; }
+};
+
+struct Facet {
+  std::size_t block = 0;
+  std::size_t cell = 0;
+  std::size_t side = 0;
+};
+
+/// Always unstructured, and numbered locally: a part of a larger mesh is a Mesh too.
+struct Mesh {
+  std::size_t dimension = 1;
+  std::vector<Point> nodes = {};
+  std::vector<CellBlock> blocks = {};
+  std::map<std::string, std::vector<Facet>> boundaries = {};
+  /// Each link maps the vertices of one side onto those of the side that it is joined to. The
+  /// geometry keeps both; only unknowns are identified.
+  std::vector<std::map<std::size_t, std::size_t>> periodic_links = {};
+};
+
+}  // namespace stagecraft::runtime

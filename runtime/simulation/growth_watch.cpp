@@ -1,0 +1,47 @@
+#include "runtime/simulation/growth_watch.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include <stagecraft/types.hpp>
+
+#include "runtime/solvers/sparse_matrix.hpp"
+
+namespace stagecraft::runtime {
+namespace {
+
+/// Galerkin solutions overshoot, on coarse meshes at high Peclet numbers by far.
+constexpr double allowed_overshoot = 1e3;
+/// Beyond this, integrals of the solution may overflow.
+constexpr double largest_value = 1e290;
+
+double largest(std::span<const double> u) { return as_vector(u).cwiseAbs().maxCoeff(); }
+
+}  // namespace
+
+GrowthWatch::GrowthWatch(const Problem& problem, std::span<const double> initial)
+    : bounded_(std::ranges::all_of(problem.fields, [](const Field& field) {
+        return field.source.value.is(0) && field.reaction.value.is_constant() && field.reaction.value.value() >= 0;
+      })),
+      initial_size_(largest(initial)),
+      next_test_(allowed_overshoot * std::max(initial_size_, 1.0)) {}
+
+void GrowthWatch::check(double t, std::span<const double> u, double largest_prescribed, const std::function<std::vector<double>()>& halved) {
+  const double size = largest(u);
+  const double data = std::max(initial_size_, largest_prescribed);
+  bool blown_up = size > largest_value || (bounded_ && data > 0 && size > allowed_overshoot * data);
+  if (!bounded_ && size > next_test_) {
+    const std::vector<double> again = halved();
+    // A first leap from rest may be merely inaccurate: it takes two failed tests in a row.
+    const bool differs = (as_vector(again) - as_vector(u)).cwiseAbs().maxCoeff() > size / 4;
+    blown_up = blown_up || (differs && std::exchange(suspect_, true));
+    suspect_ = differs;
+    next_test_ = 30 * size;
+  }
+  if (!blown_up) return;
+  throw StepFailure(fmt::format("the solution blew up: it reached {:.3g} at t = {:g}, from data of size {:.3g}; try a smaller step, "
+                                "an A-stable scheme such as R23, or a finer mesh", size, t, data), t);
+}
+
+}  // namespace stagecraft::runtime

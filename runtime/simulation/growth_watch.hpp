@@ -1,0 +1,29 @@
+#pragma once
+#include <functional>
+#include <span>
+
+#include "runtime/simulation/problem.hpp"
+
+namespace stagecraft::runtime {
+
+/// Tells a scheme's blow-up from the equation's own growth, long before the numbers overflow.
+///
+/// With no source and no negative reaction, the maximum principle bounds the solution by its
+/// initial and boundary values. Otherwise, vast growth is put to a test: the last step is taken
+/// again in two halves, and an unstable mode gives a quite different result.
+class GrowthWatch {
+ public:
+  GrowthWatch(const Problem& problem, std::span<const double> initial);
+
+  /// `halved` gives the last step's result again, from two steps of half the size.
+  /// @throws StepFailure
+  void check(double t, std::span<const double> u, double largest_prescribed, const std::function<std::vector<double>()>& halved);
+
+ private:
+  bool bounded_;
+  double initial_size_;
+  double next_test_;
+  bool suspect_ = false;
+};
+
+}  // namespace stagecraft::runtime

@@ -1,0 +1,52 @@
+#include "runtime/simulation/measurement.hpp"
+
+#include <cmath>
+
+#include "input/input_error.hpp"
+#include "runtime/simulation/data_checks.hpp"
+
+namespace stagecraft::runtime {
+
+std::vector<Interpolation> locate_probes(const Problem& problem, const Space& space) {
+  std::vector<Interpolation> probes;
+  for (const auto& [x, place] : problem.probes) {
+    auto weights = interpolation_at(space, x);
+    if (!weights) {
+      input::refuse("{}: the probe ({:g}) lies outside the mesh; move it inside", place, fmt::join(std::span(x).first(space.mesh.dimension), ", "));
+    }
+    probes.push_back(std::move(*weights));
+  }
+  return probes;
+}
+
+Output measure(const Problem& problem, const Space& space, const std::vector<Interpolation>& probes, double t,
+               std::span<const double> u) {
+  const std::size_t count = problem.fields.size();
+  // Far beyond the assembly's rule, whose points would make the error look smaller than it is.
+  Assembler assembler(space, count, 2 * space.degree + 5);
+  Output output{t};
+  for (std::size_t f = 0; f < count; ++f) {
+    const Field& field = problem.fields[f];
+    const Eigen::VectorXd values = as_vector(u)(Eigen::seqN(f, space.size(), count));
+    const Expression value = variables::of({f, 0});
+    FieldSummary summary{field.name, values.minCoeff(), values.maxCoeff(), assembler.integral(value, t, u)};
+    if (field.exact) {
+      const std::vector<double> exact = nodal_values(*field.exact, space, t);
+      summary.error_max = (values - as_vector(exact)).cwiseAbs().maxCoeff();
+      const double scale = std::max(*summary.error_max, 1.0);  // the square must not overflow
+      const Expression error = (value - field.exact->value) / scale;
+      summary.error_l2 = scale * std::sqrt(assembler.integral(error * error, t, u));
+      if (!std::isfinite(*summary.error_l2)) {
+        input::refuse("{}: the exact solution is not finite between the nodes at t = {:g}; correct it", field.exact->place, t);
+      }
+    }
+    for (const Interpolation& probe : probes) {
+      double& sum = summary.probes.emplace_back(0);
+      for (const auto& [dof, weight] : probe) sum += weight * u[dof * count + f];
+    }
+    output.fields.push_back(std::move(summary));
+  }
+  return output;
+}
+
+}  // namespace stagecraft::runtime

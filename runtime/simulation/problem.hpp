@@ -1,0 +1,56 @@
+#pragma once
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "runtime/fem/form.hpp"
+#include "runtime/mesh/box.hpp"
+
+namespace stagecraft::runtime {
+
+/// A value, and where the user gave it, for messages.
+template <class T>
+struct Placed {
+  T value{};
+  std::string place = {};
+};
+
+/// u_t + velocity·grad u = div(diffusion grad u) - reaction u + source
+struct Field {
+  std::string name;
+  std::vector<Placed<Expression>> velocity = {};
+  Placed<Expression> diffusion = {};
+  Placed<Expression> reaction = {};
+  Placed<Expression> source = {};
+  Placed<Expression> initial = {};
+  std::optional<Placed<Expression>> exact = {};
+};
+
+struct DirichletCondition {
+  std::vector<Placed<std::string>> where;
+  std::size_t field = 0;
+  Placed<Expression> value = {};
+};
+
+struct TimeSettings {
+  Placed<std::string> scheme;
+  double start = 0;
+  double end = 0;
+  double dt = 0;
+  double newton_tol = 0;  ///< 0 is round-off
+};
+
+/// What a problem file says. Its expressions are in the variables of form.hpp.
+struct Problem {
+  std::vector<BoxAxis> box;
+  CellShape shape = CellShape::cube;
+  std::size_t degree = 1;
+  std::vector<Field> fields;
+  std::vector<DirichletCondition> boundaries;  ///< a later one overrides an earlier one
+  TimeSettings time;
+  std::vector<double> output_times;  ///< rising; the last is the end
+  std::vector<Placed<Point>> probes;
+  std::vector<std::string> warnings;
+};
+
+}  // namespace stagecraft::runtime

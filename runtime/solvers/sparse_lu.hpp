@@ -1,0 +1,50 @@
+#pragma once
+#include <complex>
+#include <functional>
+#include <memory>
+#include <span>
+#include <type_traits>
+
+#include "runtime/solvers/sparse_matrix.hpp"
+
+namespace stagecraft::runtime {
+
+/// A sparse direct solver. It is an interface so that a program can bring one whose licence this
+/// library cannot take on.
+template <class Scalar>
+class SparseLu {
+ public:
+  SparseLu() = default;
+  SparseLu(const SparseLu&) = delete;
+  SparseLu& operator=(const SparseLu&) = delete;
+  virtual ~SparseLu() = default;
+
+  /// Every call has the pattern of the first, which is analysed once. False if it is singular.
+  /// @throws std::bad_alloc
+  [[nodiscard]] virtual bool factor(const SparseMatrix<Scalar>& matrix) = 0;
+  virtual void solve(std::span<Scalar> r) = 0;
+};
+
+struct SparseSolver {
+  std::function<std::unique_ptr<SparseLu<double>>()> real;
+  std::function<std::unique_ptr<SparseLu<std::complex<double>>>()> complex;
+
+  template <template <class> class Lu>
+  [[nodiscard]] static SparseSolver of() {
+    return {[] { return std::make_unique<Lu<double>>(); }, [] { return std::make_unique<Lu<std::complex<double>>>(); }};
+  }
+
+  template <class Scalar>
+  [[nodiscard]] std::unique_ptr<SparseLu<Scalar>> make() const {
+    if constexpr (std::is_same_v<Scalar, double>) {
+      return real();
+    } else {
+      return complex();
+    }
+  }
+};
+
+/// KLU, by Davis and Palamadai Natarajan: the quickest here where there is little fill, as in 1D.
+[[nodiscard]] SparseSolver klu_solver();
+
+}  // namespace stagecraft::runtime

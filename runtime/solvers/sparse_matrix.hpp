@@ -1,0 +1,14 @@
+#pragma once
+#include <Eigen/SparseCore>
+#include <span>
+
+namespace stagecraft::runtime {
+
+/// By rows, so that a product needs no scatter, and a rank can own whole rows.
+template <class Scalar = double>
+using SparseMatrix = Eigen::SparseMatrix<Scalar, Eigen::RowMajor>;
+
+[[nodiscard]] inline auto as_vector(std::span<const double> v) { return Eigen::Map<const Eigen::VectorXd>(v.data(), std::ssize(v)); }
+[[nodiscard]] inline auto as_mutable_vector(std::span<double> v) { return Eigen::Map<Eigen::VectorXd>(v.data(), std::ssize(v)); }
+
+}  // namespace stagecraft::runtime

@@ -1,0 +1,166 @@
+// `factor` for systems that have none: a finite-difference Jacobian and a dense LU factorization.
+#pragma once
+#include <algorithm>
+#include <complex>
+#include <cstddef>
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <stagecraft/detail/system_operations.hpp>
+
+namespace stagecraft::detail {
+
+inline constexpr std::size_t max_dense_size = 8192;
+
+template <class Real>
+Real pivot_size(Real x) {
+  return magnitude(x);
+}
+template <class Real>
+Real pivot_size(std::complex<Real> x) {
+  return magnitude(x.real()) + magnitude(x.imag());
+}
+
+/// Gaussian elimination with row pivoting on a row-major n x n matrix.
+template <class Scalar>
+class DenseLu {
+ public:
+  DenseLu(std::vector<Scalar> matrix, std::size_t n) : lu_(std::move(matrix)), swaps_(n) {
+    for (std::size_t k = 0; k < n; ++k) {
+      std::size_t pivot = k;
+      for (std::size_t i = k + 1; i < n; ++i) {
+        if (pivot_size(row(i)[k]) > pivot_size(row(pivot)[k])) pivot = i;
+      }
+      if (pivot_size(row(pivot)[k]) == 0) {
+        throw Breakdown(
+            "the matrix M - gamma J is singular; change the step, or if M is singular use a "
+            "scheme such as radau-iia-3");
+      }
+      swaps_[k] = pivot;
+      if (pivot != k) std::swap_ranges(row(k), row(k) + n, row(pivot));
+      for (std::size_t i = k + 1; i < n; ++i) {
+        if (pivot_size(row(i)[k]) == 0) continue;
+        const Scalar multiplier = row(i)[k] /= row(k)[k];
+        for (std::size_t j = k + 1; j < n; ++j) row(i)[j] -= multiplier * row(k)[j];
+      }
+    }
+  }
+
+  void operator()(std::span<Scalar> r) {
+    const std::size_t n = swaps_.size();
+    for (std::size_t i = 0; i < n; ++i) {
+      std::swap(r[i], r[swaps_[i]]);
+      for (std::size_t j = 0; j < i; ++j) r[i] -= row(i)[j] * r[j];
+    }
+    for (std::size_t i = n; i-- > 0;) {
+      for (std::size_t j = i + 1; j < n; ++j) r[i] -= row(i)[j] * r[j];
+      r[i] /= row(i)[i];
+    }
+  }
+
+ private:
+  Scalar* row(std::size_t i) { return lu_.data() + i * swaps_.size(); }
+
+  std::vector<Scalar> lu_;
+  std::vector<std::size_t> swaps_;
+};
+
+template <class System>
+class DenseFactors {
+ public:
+  using Real = real_of<System>;
+
+  DenseFactors(System& system, Statistics& statistics) : system_(system), statistics_(statistics) {}
+
+  /// The next factorization takes a new Jacobian; until then all shifts share one.
+  void forget_jacobian() { jacobian_.clear(); }
+
+  template <class Scalar>
+  DenseLu<Scalar> factor(Scalar gamma, Real t, std::span<const Real> u) {
+    const std::size_t n = u.size();
+    if (n > max_dense_size) {
+      throw std::invalid_argument("stagecraft: " + std::to_string(n) +
+                                  " unknowns are too many for a dense Jacobian (the limit is " +
+                                  std::to_string(max_dense_size) + "); give the system a `factor`");
+    }
+    if (mass_.empty()) tabulate_mass(n);
+    std::vector<Scalar> matrix(mass_.begin(), mass_.end());
+    if (pivot_size(gamma) != 0) {
+      if (jacobian_.empty()) differentiate(t, u);
+      for (std::size_t k = 0; k < n * n; ++k) matrix[k] -= gamma * jacobian_[k];
+    }
+    for_each_prescribed(system_, t, [&](const Prescribed<Real>& given) {
+      std::fill_n(matrix.data() + given.index * n, n, Scalar{0});
+      matrix[given.index * (n + 1)] = Scalar{1};
+    });
+    return {std::move(matrix), n};
+  }
+
+ private:
+  void tabulate_mass(std::size_t n) {
+    std::vector<Real> mass(n * n);
+    std::vector<Real> unit(n);
+    std::vector<Real> column(n);
+    for (std::size_t j = 0; j < n; ++j) {
+      unit[j] = 1;
+      apply_mass(system_, unit, column);
+      unit[j] = 0;
+      for (std::size_t i = 0; i < n; ++i) mass[i * n + j] = column[i];
+    }
+    mass_ = std::move(mass);
+  }
+
+  /// A move in proportion to the largest entry keeps round-off out of the quotient. For an entry
+  /// far below the largest, that move can be far outside its own linear range; so it is moved in
+  /// proportion to itself too, and that quotient wins where round-off cannot explain the gap.
+  void differentiate(Real t, std::span<const Real> u) {
+    const std::size_t n = u.size();
+    std::vector<Real> jacobian(n * n);
+    std::vector<Real> moved(u.begin(), u.end());
+    std::vector<Real> base(n);
+    std::vector<Real> f(n);
+    evaluate(t, moved, base);
+    const auto move_entry = [&](std::size_t j, Real size) {
+      moved[j] = u[j] + (is_linear(system_) ? size : rough_sqrt(epsilon<Real>) * size);
+      evaluate(t, moved, f);
+      return std::exchange(moved[j], u[j]) - u[j];
+    };
+    Real largest = 0;
+    for (const Real entry : u) largest = std::max(largest, magnitude(entry));
+    std::vector<Real> terms(n);  // the size of the terms that f_i sums, which sets its round-off
+    for (std::size_t j = 0; j < n; ++j) {
+      const Real move = move_entry(j, largest == 0 ? Real{1} : largest);
+      for (std::size_t i = 0; i < n; ++i) {
+        jacobian[i * n + j] = (f[i] - base[i]) / move;
+        if (magnitude(u[j]) * 1000 >= largest) terms[i] += magnitude(jacobian[i * n + j] * u[j]);
+      }
+    }
+    for (std::size_t j = 0; j < n && !is_linear(system_); ++j) {
+      if (u[j] == 0 || magnitude(u[j]) * 1000 >= largest) continue;
+      const Real move = move_entry(j, magnitude(u[j]));
+      for (std::size_t i = 0; i < n && move != 0; ++i) {
+        const Real noise = 100 * epsilon<Real> * (terms[i] + magnitude(base[i]));
+        const Real change = f[i] - base[i];
+        if (change != 0 && !(magnitude(change - jacobian[i * n + j] * move) <= noise)) {
+          jacobian[i * n + j] = change / move;
+        }
+      }
+    }
+    jacobian_ = std::move(jacobian);
+  }
+
+  void evaluate(Real t, std::span<const Real> u, std::span<Real> f) {
+    system_.rhs(t, u, f);
+    ++statistics_.rhs_evaluations;
+  }
+
+  System& system_;
+  Statistics& statistics_;
+  std::vector<Real> mass_;
+  std::vector<Real> jacobian_;
+};
+
+}  // namespace stagecraft::detail

@@ -1,0 +1,177 @@
+// Simplified Newton iteration for one implicit block: when to stop, and what to do when it is slow.
+#pragma once
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <stagecraft/detail/anderson.hpp>
+#include <stagecraft/detail/real_traits.hpp>
+#include <stagecraft/detail/system_operations.hpp>
+
+namespace stagecraft::detail {
+
+/// What one solve learns for the next.
+template <class Real>
+struct NewtonMemory {
+  bool jacobian_is_worn = false;  ///< the last solve was slow enough to pay for new factors
+  Real noise = 0;                 ///< the relative size at which round-off stalled the corrections
+  std::vector<Real> start = {};   ///< work space: the first iterate
+  std::vector<Real> before = {};  ///< work space: the iterate before the last correction
+};
+
+/// `Equations` offers x() and w() (iterate and last correction), correct() (x += w), moved() (to
+/// call after changing x), relinearize(), inner(a, b), and three measures: correction_size(),
+/// solution_size() and entrywise_correction_size(), which overwrites w.
+///
+/// A fixed step cannot be cut, so a slow iteration gets two remedies: a Jacobian at the current
+/// iterate, and where that changes nothing, because J differs between the stages, acceleration.
+template <class Real, class Equations>
+class Newton {
+ public:
+  /// `fresh` says that the Jacobian was taken for this solve. A tolerance of 0 means round-off.
+  Newton(Equations& equations, NewtonMemory<Real>& memory, Real tolerance, bool fresh)
+      : equations_(equations), memory_(memory), tolerance_(std::max(tolerance, round_off)), fresh_(fresh) {}
+
+  void solve() {
+    save(memory_.start);
+    for (;;) {
+      const Outcome outcome = iterate();
+      if (outcome == Outcome::converged) break;
+      const bool was_fresh = fresh_;
+      const Real rejected = size_;
+      restore(outcome == Outcome::diverged && !fresh_ ? memory_.start : memory_.before);
+      if (!is_finite(size_) && fresh_) retreat();
+      if (++relinearizations_ > max_relinearizations) give_up();
+      equations_.relinearize();
+      fresh_ = true;
+      pending_ = true;
+      correct();
+      const bool no_gain = was_fresh && magnitude(size_ - rejected) < rejected / 5;
+      if (no_gain && accelerate()) break;
+    }
+    memory_.jacobian_is_worn = rate_ > static_cast<Real>(0.1);
+    if (tolerance_ == round_off) settle_small_entries();
+  }
+
+ private:
+  enum class Outcome { converged, slow, diverged };
+  static constexpr Real round_off = 4 * epsilon<Real>;
+  static constexpr int max_iterations = 1000;
+  static constexpr int max_relinearizations = 50;
+
+  /// Corrects with one Jacobian for as long as that goes well.
+  Outcome iterate() {
+    if (!std::exchange(pending_, false)) correct();
+    Real last_rate = 0.5;  // the first ratio alone is too hopeful: it sees mostly the linear part
+    for (bool first = true;; first = false) {
+      if (!is_finite(size_)) return Outcome::diverged;
+      if (size_ <= round_off * scale_ || (first && fresh_ && size_ <= tolerance_ * scale_)) {
+        return Outcome::converged;
+      }
+      const Real previous = size_;
+      correct();
+      const Real rate = size_ / previous;
+      if (rate < 1 && size_ * std::max(rate / (1 - rate), last_rate) <= tolerance_ * scale_) {
+        rate_ = first ? rate : std::min(rate, last_rate);
+        return Outcome::converged;
+      }
+      if (!(rate <= static_cast<Real>(0.3))) {
+        if (rate > static_cast<Real>(0.7) && is_noise(size_)) return Outcome::converged;
+        if (!(rate < 1)) return Outcome::diverged;
+        if (!is_near_noise(size_)) return Outcome::slow;
+      }
+      last_rate = rate;
+    }
+  }
+
+  /// False if it stops making progress short of the tolerance.
+  bool accelerate() {
+    constexpr int patience = 2 * Anderson<Real>::depth;
+    Anderson<Real> anderson;
+    Real best = size_;
+    for (int idle = 0; idle < patience && is_finite(size_); ++idle) {
+      if (size_ <= tolerance_ * scale_ || (idle > 10 && is_noise(size_))) return true;
+      anderson.mix(equations_.x(), equations_.w(),
+                   [&](std::span<const Real> a, std::span<const Real> b) { return equations_.inner(a, b); });
+      equations_.moved();
+      correct();
+      if (size_ < best / 2) {
+        best = size_;
+        idle = 0;
+      }
+    }
+    return false;
+  }
+
+  /// A norm hides entries that are far smaller than the rest: go on while they still improve.
+  void settle_small_entries() {
+    const Real enough = 4096 * round_off;
+    Real previous = static_cast<Real>(0.01);
+    for (Real size = equations_.entrywise_correction_size(); size > enough && size < previous;) {
+      previous = size / 2;
+      correct();
+      size = equations_.entrywise_correction_size();
+    }
+  }
+
+  [[nodiscard]] bool is_near_noise(Real size) const {
+    return size <= rough_sqrt(epsilon<Real>) / 16 * scale_ && (fresh_ || size <= 4 * memory_.noise * scale_);
+  }
+
+  /// Only a stall with a fresh Jacobian can set the level of noise: a worn one stalls anywhere.
+  bool is_noise(Real size) {
+    if (!is_near_noise(size)) return false;
+    if (fresh_ && scale_ > 0) memory_.noise = size / scale_;
+    return true;
+  }
+
+  void correct() {
+    if (++iterations_ > max_iterations) give_up();
+    save(memory_.before);
+    equations_.correct();
+    size_ = equations_.correction_size();
+    scale_ = equations_.solution_size();
+  }
+
+  /// f has no value at this iterate: go halfway back to the start.
+  void retreat() {
+    const std::span<Real> x = equations_.x();
+    if (iterations_ == 1) give_up();
+    for (std::size_t k = 0; k < x.size(); ++k) x[k] = (x[k] + memory_.start[k]) / 2;
+    equations_.moved();
+  }
+
+  void save(std::vector<Real>& copy) { copy.assign(equations_.x().begin(), equations_.x().end()); }
+
+  void restore(const std::vector<Real>& copy) {
+    std::copy(copy.begin(), copy.end(), equations_.x().begin());
+    equations_.moved();
+  }
+
+  [[noreturn]] void give_up() {
+    memory_.jacobian_is_worn = true;
+    if (is_finite(size_)) {
+      throw Breakdown(
+          "the Newton iteration does not converge; try a smaller step, or a larger newton_tol if "
+          "the equation has jumps, and check that the solution itself stays bounded");
+    }
+    throw Breakdown(
+        "the Newton iteration met a value that is not finite; try a smaller step, and check that "
+        "the equation is defined at this time and that its solution stays bounded");
+  }
+
+  Equations& equations_;
+  NewtonMemory<Real>& memory_;
+  Real tolerance_;
+  bool fresh_;
+  bool pending_ = false;  ///< a correction was made that iterate() has yet to judge
+  int iterations_ = 0;
+  int relinearizations_ = 0;
+  Real size_ = 0;
+  Real scale_ = 0;
+  Real rate_ = 0;
+};
+
+}  // namespace stagecraft::detail

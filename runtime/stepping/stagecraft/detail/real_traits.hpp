@@ -1,0 +1,42 @@
+// The few functions of a real type that the stepper needs. <cmath> and <limits> do not serve:
+// in strict C++20 they lack __float128, and its numeric_limits are silently 0.
+#pragma once
+#include <cmath>
+#include <sstream>
+#include <string>
+
+namespace stagecraft::detail {
+
+template <class Real>
+inline constexpr Real epsilon = [] {
+  Real gap = 1;
+  while (static_cast<Real>(1 + gap / 2) != 1) gap /= 2;
+  return gap;
+}();
+
+template <class Real>
+constexpr Real magnitude(Real x) {
+  return x < 0 ? -x : x;
+}
+
+template <class Real>
+bool is_finite(Real x) {
+  return std::isfinite(static_cast<long double>(x));
+}
+
+/// Good to the precision of long double, which is enough for norms and tolerances.
+template <class Real>
+Real rough_sqrt(Real x) {
+  return static_cast<Real>(std::sqrt(static_cast<long double>(x)));
+}
+
+template <class Real>
+std::string to_text(Real x) {
+  std::ostringstream text;
+  text.imbue(std::locale::classic());
+  text.precision(8);
+  text << static_cast<long double>(x);
+  return text.str();
+}
+
+}  // namespace stagecraft::detail

@@ -1,0 +1,92 @@
+// A system's optional members, with their defaults filled in.
+#pragma once
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <stdexcept>
+#include <string>
+
+#include <stagecraft/detail/real_traits.hpp>
+#include <stagecraft/detail/system_traits.hpp>
+
+namespace stagecraft::detail {
+
+template <class System>
+using ConstVector = std::span<const real_of<System>>;
+template <class System>
+using Vector = std::span<real_of<System>>;
+
+/// Why a step cannot go on, and what to try. The engine adds the time.
+struct Breakdown : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+template <class System>
+bool is_linear([[maybe_unused]] System& system) {
+  if constexpr (HasLinear<System>) {
+    return system.linear;
+  } else {
+    return false;
+  }
+}
+
+template <class System>
+void apply_mass([[maybe_unused]] System& system, ConstVector<System> v, Vector<System> out) {
+  if constexpr (HasMass<System>) {
+    system.mass(v, out);
+  } else {
+    std::copy(v.begin(), v.end(), out.begin());
+  }
+}
+
+/// The inner product of `rows` vectors that lie end to end in a and in b.
+template <class System>
+real_of<System> inner([[maybe_unused]] System& system, ConstVector<System> a, ConstVector<System> b,
+                      [[maybe_unused]] std::size_t rows) {
+  real_of<System> total = 0;
+  if constexpr (HasDot<System>) {
+    const std::size_t n = a.size() / rows;
+    for (std::size_t i = 0; i < rows; ++i) total += system.dot(a.subspan(i * n, n), b.subspan(i * n, n));
+  } else {
+    for (std::size_t k = 0; k < a.size(); ++k) total += a[k] * b[k];
+  }
+  return total;
+}
+
+/// The system's own norm, or else the maximum norm, which can neither overflow nor underflow.
+/// It is finite only if every entry is.
+template <class System>
+real_of<System> norm([[maybe_unused]] System& system, ConstVector<System> v,
+                     [[maybe_unused]] std::size_t rows) {
+  using Real = real_of<System>;
+  if constexpr (HasDot<System>) {
+    return rough_sqrt(inner(system, v, v, rows) / static_cast<Real>(rows));
+  } else {
+    Real largest = 0;
+    bool unordered = false;
+    for (const Real entry : v) {
+      largest = std::max(largest, magnitude(entry));
+      unordered |= entry != entry;
+    }
+    return unordered ? static_cast<Real>(std::nan("")) : largest;
+  }
+}
+
+/// Calls visit(Prescribed) for each value that the system prescribes at time t.
+template <class System, class Visit>
+void for_each_prescribed([[maybe_unused]] System& system, [[maybe_unused]] real_of<System> t,
+                         [[maybe_unused]] Visit visit) {
+  if constexpr (HasPrescribed<System>) {
+    const auto size = static_cast<std::size_t>(system.size());
+    for (const Prescribed<real_of<System>> given : system.prescribed(t)) {
+      if (given.index >= size) {
+        throw std::invalid_argument("stagecraft: `prescribed` gave the index " +
+                                    std::to_string(given.index) + ", but the system's size is " +
+                                    std::to_string(size));
+      }
+      visit(given);
+    }
+  }
+}
+
+}  // namespace stagecraft::detail

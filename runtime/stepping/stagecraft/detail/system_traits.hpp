@@ -1,0 +1,124 @@
+// Finds out which optional members a system has, and rejects those with a wrong signature.
+#pragma once
+#include <complex>
+#include <concepts>
+#include <cstddef>
+#include <span>
+#include <type_traits>
+
+#include <stagecraft/types.hpp>
+
+namespace stagecraft::detail {
+
+template <class System>
+struct RealOf {
+  using type = double;
+};
+template <class System>
+  requires requires { typename System::Real; }
+struct RealOf<System> {
+  using type = typename System::Real;
+};
+template <class System>
+using real_of = typename RealOf<System>::type;
+
+// A name is ambiguous in NameProbe<T> exactly when T declares it, in any form: overloaded, as a
+// template or private. A final class cannot be probed, so there the address has to do.
+struct OptionalNames {
+  int mass, factor, linear, concurrent, dot, prescribed, update;
+};
+template <class T>
+struct NameProbe : std::remove_cv_t<T>, OptionalNames {};
+template <class T>
+concept Derivable = std::is_class_v<T> && !std::is_final_v<T>;
+
+#define STAGECRAFT_DECLARES(T, name) \
+  (requires { &T::name; } || (Derivable<T> && !requires { &NameProbe<T>::name; }))
+
+template <class S, class Real = real_of<S>>
+concept HasRhs = requires(S& s, Real t, std::span<const Real> u, std::span<Real> f) {
+  { s.size() } -> std::convertible_to<std::size_t>;
+  s.rhs(t, u, f);
+  // Braces forbid narrowing, so that `int t` is caught; `auto t` accepts no braces at all.
+  requires !requires { s.rhs({}, u, f); } || requires { s.rhs({t}, u, f); };
+  requires !requires { s.rhs(t, u, u); } || !requires { s.rhs(t, u, {}); };
+};
+
+template <class S, class Real = real_of<S>>
+concept HasMass = requires(S& s, std::span<const Real> v, std::span<Real> out) { s.mass(v, out); };
+
+template <class S, class Real = real_of<S>>
+concept HasDot = requires(S& s, std::span<const Real> a) {
+  { s.dot(a, a) } -> std::convertible_to<Real>;
+};
+
+template <class S, class Real = real_of<S>>
+concept HasPrescribed = requires(S& s, Real t) {
+  { *s.prescribed(t).begin() } -> std::convertible_to<Prescribed<Real>>;
+};
+
+template <class S>
+concept HasLinear = requires(S& s) { requires std::same_as<std::decay_t<decltype(s.linear)>, bool>; };
+
+template <class S>
+concept HasConcurrent =
+    requires(S& s) { requires std::same_as<std::decay_t<decltype(s.concurrent)>, bool>; };
+
+template <class S, class Scalar, class Real = real_of<S>>
+concept HasFactor = requires(S& s, Scalar gamma, Real t, std::span<const Real> u) {
+  requires std::invocable<decltype(s.factor(gamma, t, u))&, std::span<Scalar>>;
+};
+
+template <class S, class Scalar, class Real = real_of<S>>
+using factor_of = std::decay_t<decltype(std::declval<S&>().factor(Scalar{}, Real{},
+                                                                  std::span<const Real>{}))>;
+
+template <class Factor, class Scalar, class Real>
+concept HasUpdate = requires(Factor& factor, Scalar gamma, Real t, std::span<const Real> u) {
+  factor.update(gamma, t, u);
+};
+
+template <class T>
+concept DeclaresMass = STAGECRAFT_DECLARES(T, mass);
+template <class T>
+concept DeclaresFactor = STAGECRAFT_DECLARES(T, factor);
+template <class T>
+concept DeclaresLinear = STAGECRAFT_DECLARES(T, linear);
+template <class T>
+concept DeclaresConcurrent = STAGECRAFT_DECLARES(T, concurrent);
+template <class T>
+concept DeclaresDot = STAGECRAFT_DECLARES(T, dot);
+template <class T>
+concept DeclaresPrescribed = STAGECRAFT_DECLARES(T, prescribed);
+template <class T>
+concept DeclaresUpdate = STAGECRAFT_DECLARES(T, update);
+
+#undef STAGECRAFT_DECLARES
+
+template <class S>
+constexpr bool check_system() {
+  static_assert(HasRhs<S>,
+                "stagecraft: the system needs `std::size_t size()` and "
+                "`void rhs(Real t, std::span<const Real> u, std::span<Real> f)`");
+  static_assert(HasMass<S> || !DeclaresMass<S>,
+                "stagecraft: `mass` must be public and callable as "
+                "`void mass(std::span<const Real> v, std::span<Real> out)`");
+  static_assert(HasFactor<S, real_of<S>> || !DeclaresFactor<S>,
+                "stagecraft: `factor` must be public and callable as "
+                "`factor(Scalar gamma, Real t, std::span<const Real> u)`, and return a callable "
+                "that takes a std::span<Scalar>");
+  static_assert(HasDot<S> || !DeclaresDot<S>,
+                "stagecraft: `dot` must be public and callable as "
+                "`Real dot(std::span<const Real> a, std::span<const Real> b)`");
+  static_assert(HasPrescribed<S> || !DeclaresPrescribed<S>,
+                "stagecraft: `prescribed` must be public, callable as `prescribed(Real t)`, and "
+                "return a range of stagecraft::Prescribed<Real>");
+  static_assert(HasLinear<S> || !DeclaresLinear<S>,
+                "stagecraft: `linear` must be a public bool: `static constexpr bool linear = true;`");
+  static_assert(HasConcurrent<S> || !DeclaresConcurrent<S>,
+                "stagecraft: `concurrent` must be a public bool: "
+                "`static constexpr bool concurrent = true;`");
+  return true;
+}
+
+}  // namespace stagecraft::detail

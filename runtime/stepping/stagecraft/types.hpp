@@ -1,0 +1,60 @@
+// The values that pass between the stepper and its caller.
+#pragma once
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+
+namespace stagecraft {
+
+template <class Real = double>
+struct Options {
+  Real dt = 0;    ///< the fixed step; only the last one is shortened
+  Real rtol = 0;  ///< reserved for adaptive steps, and refused
+  Real atol = 0;  ///< reserved for adaptive steps, and refused
+  /// The error left in the stages, relative to the solution. 0 iterates to round-off.
+  Real newton_tol = 0;
+};
+
+struct Statistics {
+  std::size_t steps = 0;
+  std::size_t rejected = 0;
+  std::size_t newton_iterations = 0;  ///< none on a linear system with its own `factor`
+  std::size_t linear_solves = 0;      ///< a complex solve counts as one
+  std::size_t factorizations = 0;
+  std::size_t rhs_evaluations = 0;
+};
+
+/// One entry of the solution that is given, not solved for: u[index] = g(t).
+template <class Real = double>
+struct Prescribed {
+  std::size_t index = 0;
+  Real value = 0;  ///< g(t)
+  Real rate = 0;   ///< g'(t); read only by schemes whose last stage is not their result
+};
+
+/// A step could not be taken. The solution is still the one at time().
+class StepFailure : public std::runtime_error {
+ public:
+  StepFailure(const std::string& message, double time) : std::runtime_error(message), time_(time) {}
+  [[nodiscard]] double time() const { return time_; }
+
+ private:
+  double time_;
+};
+
+namespace detail {
+
+/// Applies `operation` count by count.
+template <class Operation>
+Statistics combine(const Statistics& a, const Statistics& b, Operation operation) {
+  Statistics result;
+  for (const auto count : {&Statistics::steps, &Statistics::rejected, &Statistics::newton_iterations,
+                           &Statistics::linear_solves, &Statistics::factorizations,
+                           &Statistics::rhs_evaluations}) {
+    result.*count = operation(a.*count, b.*count);
+  }
+  return result;
+}
+
+}  // namespace detail
+}  // namespace stagecraft
