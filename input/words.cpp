@@ -7,6 +7,8 @@
 namespace stagecraft::input {
 namespace {
 
+bool continues_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
+
 std::size_t edit_distance(std::string_view typed, std::string_view known) {
   const std::string a = lower_case(typed.substr(0, 80));
   const std::string b = lower_case(known.substr(0, 80));
@@ -43,6 +45,10 @@ std::string_view trim(std::string_view text) {
   return text.substr(first, text.find_last_not_of(" \t\r\n") - first + 1);
 }
 
+std::size_t width(std::string_view text) {
+  return text.size() - static_cast<std::size_t>(std::ranges::count_if(text, continues_character));
+}
+
 std::vector<std::string> split(std::string_view text, char separator) {
   std::vector<std::string> pieces(1);
   for (const char letter : text) {
@@ -59,8 +65,7 @@ std::string excerpt(std::string_view text, std::size_t length) {
   std::string result;
   for (const char letter : text) {
     const auto byte = static_cast<unsigned char>(letter);
-    const bool continues_character = (byte & 0xC0U) == 0x80U;
-    if (result.size() >= length && !continues_character) return result + "...";
+    if (result.size() >= length && !continues_character(letter)) return result + "...";
     result += byte < 0x20U || byte == 0x7FU ? ' ' : letter;
   }
   return result;

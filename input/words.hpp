@@ -10,6 +10,9 @@ namespace stagecraft::input {
 
 [[nodiscard]] std::string_view trim(std::string_view text);
 
+/// The length of UTF-8 text in characters.
+[[nodiscard]] std::size_t width(std::string_view text);
+
 /// The pieces between separators, empty ones too.
 [[nodiscard]] std::vector<std::string> split(std::string_view text, char separator);
 

@@ -106,15 +106,18 @@ std::optional<Increment> exact_increment(const Derivation& d) {
     std::ranges::copy(block, std::back_inserter(is_implicit(a, block) ? implicit : others));
   }
   if (implicit.empty()) return std::nullopt;
-  Number start = 0;
+  Polynomial<Number> start_value{1};
   if (d.scheme.nested || others.size() > 1) {
     const Matrix<Number> feeds = select(a, implicit, others);
     if (std::ranges::count(feeds, feeds[0]) != std::ssize(feeds)) return std::nullopt;
-    start = dot(feeds[0], ones(d.scheme));
+    start_value = stability_function({"", "", with_row_sums(select(a, others, others), feeds[0])}).numerator;
   }
   const std::vector<Number> sums = times(a, ones(d.scheme));
   std::stable_sort(implicit.begin(), implicit.end(), [&](std::size_t i, std::size_t j) { return sums[i] < sums[j]; });
-  return increment_form(select(a, implicit, implicit), select(sums, implicit), start, [&](const Number& x) { return d.coefficient(x); });
+  Increment increment = increment_form(select(a, implicit, implicit), select(sums, implicit), start_value[1], [&](const Number& x) { return d.coefficient(x); });
+  increment.start_value = start_value;
+  increment.ends_with_result = implicit.back() + 1 == a.size();
+  return increment;
 }
 
 }  // namespace

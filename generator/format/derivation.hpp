@@ -33,6 +33,8 @@ struct Increment {
   Matrix<Coefficient> A;
   std::vector<Coefficient> F;
   Coefficient start;
+  Polynomial<Number> start_value = {1};  ///< u* = start_value(z) u_n on u' = zu
+  bool ends_with_result = true;          ///< false if a stage lies beyond the end of the step
 };
 
 /// Everything that `derive` prints, in whatever format.

@@ -41,11 +41,11 @@ std::string scheme_members(const Derivation& d, const LoweredScheme& lowered) {
 GeneratedFile catalogue_index(const std::vector<std::string>& types) {
   std::string includes;
   for (const std::string& type : types) includes += fmt::format("#include <stagecraft/schemes/{}.hpp>\n", type);
-  return {"stagecraft/catalogue.hpp",
-          fmt::format("// Made by stagecraft {}. Do not edit.\n// Command: cmake --build build --target regenerate\n"
+  return marked_copy({"stagecraft/catalogue.hpp",
+          fmt::format("// Command: cmake --build build --target regenerate\n"
                       "#pragma once\n#include <tuple>\n\n{}\nnamespace stagecraft::detail {{\n\n"
                       "using Catalogue = std::tuple<\n    schemes::{}>;\n\n}}  // namespace stagecraft::detail\n",
-                      STAGECRAFT_VERSION, includes, fmt::join(types, ",\n    schemes::"))};
+                      includes, fmt::join(types, ",\n    schemes::"))});
 }
 
 }  // namespace
@@ -72,7 +72,11 @@ GeneratedFile stage_plan_header() {
   const std::vector<GeneratedFile> embedded{
 #include "stage_plan.inc"
   };
-  return {"stagecraft/" + embedded[0].path, embedded[0].text};
+  return marked_copy({"stagecraft/" + embedded[0].path, embedded[0].text});
+}
+
+GeneratedFile marked_copy(const GeneratedFile& file) {
+  return {file.path, fmt::format("// Made by stagecraft {}. Do not edit.\n{}", STAGECRAFT_VERSION, file.text)};
 }
 
 std::vector<GeneratedFile> catalogue_files() {

@@ -17,6 +17,9 @@ struct GeneratedFile {
 /// stagecraft/stage_plan.hpp, which every scheme's header includes.
 [[nodiscard]] GeneratedFile stage_plan_header();
 
+/// The file under the line by which stagecraft knows what it may overwrite.
+[[nodiscard]] GeneratedFile marked_copy(const GeneratedFile& file);
+
 /// All that belongs in generated/: the catalogue's headers, and an index of them.
 [[nodiscard]] std::vector<GeneratedFile> catalogue_files();
 

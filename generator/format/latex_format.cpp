@@ -54,15 +54,7 @@ std::string row(const Derivation& d, const std::vector<Coefficient>& entries, co
 }
 
 std::string polynomial(const Derivation& d, const Polynomial<Number>& p) {
-  std::string text = "1";
-  for (std::size_t k = 1; k < p.size(); ++k) {
-    if (is_zero(p[k])) continue;
-    const Coefficient size = d.coefficient(magnitude(p[k]));
-    text += sign(p[k]) < 0 ? " - " : " + ";
-    if (size.exact != "1") text += factor(input::parse_formula(readable(d, size)));
-    text += k == 1 ? " z" : fmt::format(" z^{{{}}}", k);
-  }
-  return text;
+  return latex(input::parse_formula(readable(d, p, "z")));
 }
 
 }  // namespace

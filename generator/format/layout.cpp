@@ -5,25 +5,17 @@
 #include "input/words.hpp"
 
 namespace stagecraft::generator {
-namespace {
-
-/// In characters, not bytes.
-std::size_t width(std::string_view text) {
-  return static_cast<std::size_t>(std::ranges::count_if(text, [](char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U; }));
-}
-
-}  // namespace
 
 std::string columns(const Matrix<std::string>& rows, std::string_view indent) {
   Indices widths;
   for (const auto& row : rows) {
     widths.resize(std::max(widths.size(), row.size()));
-    for (std::size_t j = 0; j < row.size(); ++j) widths[j] = std::max(widths[j], width(row[j]));
+    for (std::size_t j = 0; j < row.size(); ++j) widths[j] = std::max(widths[j], input::width(row[j]));
   }
   std::string text;
   for (const auto& row : rows) {
     std::string line(indent);
-    for (std::size_t j = 0; j < row.size(); ++j) line += row[j] + std::string(widths[j] - width(row[j]) + 2, ' ');
+    for (std::size_t j = 0; j < row.size(); ++j) line += row[j] + std::string(widths[j] - input::width(row[j]) + 2, ' ');
     text += line.erase(line.find_last_not_of(' ') + 1) + "\n";
   }
   return text;
@@ -38,6 +30,16 @@ std::string readable(const Derivation& derivation, const Coefficient& x) {
     decimal.erase(std::max(decimal.find_last_not_of('0'), decimal.find('.') + 1) + 1);
   }
   return decimal;
+}
+
+std::string readable(const Derivation& d, const Polynomial<Number>& p, const std::string& variable) {
+  const auto is_short = [&](const Number& x) { return !d.summary.order.is_rounded() && to_text(x).size() <= (x.is_rational() && !d.scheme.rounding ? 400 : 28); };
+  if (std::ranges::all_of(p.coefficients(), is_short)) return to_text(p, variable);
+  return sum_text(map(index_range(0, p.size()), [&](std::size_t k) {
+    const Number size = magnitude(p[k]);
+    if (size.is_rational() && to_text(size).size() < 8) return Term{p[k].rational(), power_text(variable, k)};
+    return Term{sign(p[k]), product_text(d.decimal(d.coefficient(size)), power_text(variable, k))};
+  }));
 }
 
 std::string butcher_array(const Tableau<std::string>& tableau, std::string_view indent) {

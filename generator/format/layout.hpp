@@ -13,6 +13,8 @@ namespace stagecraft::generator {
 /// The exact form if it is short enough to read, or else the decimal.
 [[nodiscard]] std::string readable(const Derivation& derivation, const Coefficient& x);
 
+[[nodiscard]] std::string readable(const Derivation& d, const Polynomial<Number>& p, const std::string& variable);
+
 /// The Butcher array with its rules, as a tableau file would have it.
 [[nodiscard]] std::string butcher_array(const Tableau<std::string>& tableau, std::string_view indent);
 

@@ -12,19 +12,11 @@ std::string list(const Derivation& d, const std::vector<Number>& numbers) {
   return fmt::to_string(fmt::join(map(numbers, [&](const Number& x) { return readable(d, d.coefficient(x)); }), ", "));
 }
 
-std::string polynomial_text(const Derivation& d, const Polynomial<Number>& p, const std::string& variable) {
-  const auto is_short = [&](const Number& x) { return !d.summary.order.is_rounded() && to_text(x).size() <= (x.is_rational() ? 400 : 28); };
-  if (std::ranges::all_of(p.coefficients(), is_short)) return to_text(p, variable);
-  return sum_text(map(index_range(0, p.size()), [&](std::size_t k) {
-    return Term{sign(p[k]), product_text(readable(d, d.coefficient(magnitude(p[k]))), power_text(variable, k))};
-  }));
-}
-
 std::string stability_function_text(const Derivation& d) {
   const LinearModel& linear = d.summary.linear;
   std::string text = "Stability function R(z) = P(z)/Q(z)";
   if (linear.is_pade()) text += fmt::format(", the Padé approximant R({},{})", linear.r.numerator.degree(), linear.r.denominator.degree());
-  text += fmt::format("\n  P = {}\n  Q = {}\n", polynomial_text(d, linear.r.numerator, "z"), polynomial_text(d, linear.r.denominator, "z"));
+  text += fmt::format("\n  P = {}\n  Q = {}\n", readable(d, linear.r.numerator, "z"), readable(d, linear.r.denominator, "z"));
   if (!linear.is_pade()) return text;
   const NestedFactors factors = nested_factors(linear.r);
   return text + fmt::format("\nNested factors: P = 1 + p1 z (1 + p2 z (...)), Q = 1 - q1 z (1 - q2 z (...))\n  p = {}\n  q = {}\n",

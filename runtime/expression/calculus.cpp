@@ -79,6 +79,14 @@ Expression derivative(const Expression& expression, std::size_t variable_index) 
   });
 }
 
+Expression substitute(const Expression& expression, const std::function<Expression(std::size_t)>& replacement) {
+  std::unordered_map<const void*, Expression> done;
+  return fold(expression, done, [&](const Expression& e, const std::vector<Expression>& parts) {
+    if (e.operation() == variable) return replacement(static_cast<std::size_t>(e.value()));
+    return e.is_constant() ? e : Expression::apply(e.operation(), parts);
+  });
+}
+
 bool is_affine(const Expression& expression, const VariableSet& variables) {
   constexpr int nonlinear = 2;
   std::unordered_map<const void*, int> done;

@@ -1,4 +1,6 @@
 #pragma once
+#include <functional>
+
 #include "runtime/expression/expression.hpp"
 
 namespace stagecraft::runtime {
@@ -6,6 +8,9 @@ namespace stagecraft::runtime {
 /// The partial derivative. Jumps count for nothing: a piecewise expression is differentiated piece
 /// by piece.
 [[nodiscard]] Expression derivative(const Expression& expression, std::size_t variable_index);
+
+/// The expression with each variable replaced by replacement(its index).
+[[nodiscard]] Expression substitute(const Expression& expression, const std::function<Expression(std::size_t)>& replacement);
 
 /// Whether the expression has the form a + sum_k b_k v_k in these variables. It is read from the
 /// structure, not from the derivatives, which would miss a jump such as `u > 0 ? 1 : 0`.

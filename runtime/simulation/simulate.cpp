@@ -64,7 +64,7 @@ Results simulate(const Problem& problem, const detail::StagePlan<double>& plan, 
   const Space space = continuous_space(box_mesh(problem.box, problem.shape), problem.degree);
   const std::vector<Interpolation> probes = locate_probes(problem, space);
   DiscreteSystem system(problem, space, solver);
-  Results results{initial_values(problem, space, system)};
+  Results results{initial_values(problem, space, system), space.points};
   check_coefficients(problem, space, results.solution);
   results.assembly_seconds = seconds_since(start);
 

@@ -13,6 +13,7 @@ enum class StagePath { decoupled, coupled };
 
 struct Results {
   std::vector<double> solution;  ///< at the end, as dof * fields + field
+  std::vector<Point> points = {};  ///< of each dof
   Statistics statistics = {};
   double assembly_seconds = 0;
   double stepping_seconds = 0;  ///< with factoring, without measuring the outputs

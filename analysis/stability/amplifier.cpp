@@ -1,0 +1,61 @@
+#include "analysis/stability/amplifier.hpp"
+
+#include <array>
+#include <limits>
+
+#include <stagecraft/detail/engine.hpp>
+
+namespace stagecraft::analysis {
+namespace {
+
+/// u' = zu in its real and imaginary parts.
+struct TestEquation {
+  static constexpr bool linear = true;
+  Complex z;
+
+  [[nodiscard]] static std::size_t size() { return 2; }
+
+  void rhs(double /*t*/, std::span<const double> u, std::span<double> f) const {
+    f[0] = z.real() * u[0] - z.imag() * u[1];
+    f[1] = z.imag() * u[0] + z.real() * u[1];
+  }
+
+  /// The solve reads z when it is called, so one set of "factors" serves every z.
+  template <class Scalar>
+  [[nodiscard]] auto factor(Scalar gamma, double /*t*/, std::span<const double> /*u*/) const {
+    return [this, gamma](std::span<Scalar> r) {
+      const Scalar diagonal = 1.0 - gamma * z.real();
+      const Scalar skew = gamma * z.imag();
+      const Scalar scale = 1.0 / (diagonal * diagonal + skew * skew);
+      const Scalar first = scale * (diagonal * r[0] - skew * r[1]);
+      r[1] = scale * (skew * r[0] + diagonal * r[1]);
+      r[0] = first;
+    };
+  }
+};
+
+}  // namespace
+
+struct Amplifier::State {
+  explicit State(const detail::StagePlan<double>& plan) : engine(equation, plan) {}
+  TestEquation equation;
+  detail::Engine<TestEquation> engine;
+};
+
+Amplifier::Amplifier(const detail::StagePlan<double>& plan) : state_(std::make_unique<State>(plan)) {}
+Amplifier::Amplifier(Amplifier&&) noexcept = default;
+Amplifier& Amplifier::operator=(Amplifier&&) noexcept = default;
+Amplifier::~Amplifier() = default;
+
+Complex Amplifier::operator()(Complex z) const {
+  state_->equation.z = z;
+  std::array<double, 2> u{1, 0};
+  try {
+    state_->engine.step(0, 1, u);
+  } catch (const StepFailure&) {
+    return std::numeric_limits<double>::infinity();
+  }
+  return {u[0], u[1]};
+}
+
+}  // namespace stagecraft::analysis

@@ -1,0 +1,24 @@
+#pragma once
+#include <memory>
+
+#include "analysis/method.hpp"
+
+namespace stagecraft::analysis {
+
+/// G(z), from one step of a plan's own kernels on u' = zu: it describes the code that users link.
+class Amplifier {
+ public:
+  explicit Amplifier(const detail::StagePlan<double>& plan);
+  Amplifier(Amplifier&&) noexcept;
+  Amplifier& operator=(Amplifier&&) noexcept;
+  ~Amplifier();
+
+  /// Infinite at a pole.
+  [[nodiscard]] Complex operator()(Complex z) const;
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace stagecraft::analysis

@@ -1,0 +1,21 @@
+#pragma once
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace stagecraft::cli {
+
+struct OutputFile {
+  std::filesystem::path path;
+  std::string text;
+};
+
+/// Writes all the files or none, making folders as needed. It replaces only files that say "Made by
+/// stagecraft" near their start, or the CSV beside such an SVG, which has no room for a comment.
+/// @throws InputError if a file is someone else's or cannot be written.
+void write_files(const std::vector<OutputFile>& files);
+
+/// The same refusals, before any long work is done.
+void check_replaceable(const std::filesystem::path& path);
+
+}  // namespace stagecraft::cli
