@@ -114,14 +114,15 @@ void Assembler::load_inputs(Program& program, std::span<const std::size_t> dofs,
 
 template <class Visit>
 void Assembler::for_each_cell(Form& form, double t, std::span<const double> u, Visit visit) {
-  constexpr std::array mappers{&Assembler::map_cell<1>, &Assembler::map_cell<2>, &Assembler::map_cell<3>};
   for (std::size_t b = 0; b < tables_.size(); ++b) {
     const std::size_t points = tables_[b].rule.size();
     const std::size_t cells = space_.mesh.blocks[b].size();
     for (std::size_t first = 0; first < cells; first += Program::batch / points) {
       const std::size_t count = std::min(Program::batch / points, cells - first);
       for (std::size_t k = 0; k < count; ++k) {
-        (this->*mappers[space_.mesh.dimension - 1])(b, first + k, k * points);
+        if (space_.mesh.dimension == 1) map_cell<1>(b, first + k, k * points);
+        if (space_.mesh.dimension == 2) map_cell<2>(b, first + k, k * points);
+        if (space_.mesh.dimension == 3) map_cell<3>(b, first + k, k * points);
         load_inputs(form.coefficients, space_.blocks[b].cell_dofs(first + k), u, k * points, points);
       }
       load_place_and_time(form.coefficients, positions_, t);
