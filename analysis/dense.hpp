@@ -6,9 +6,10 @@
 namespace stagecraft::analysis {
 
 [[nodiscard]] inline Eigen::MatrixXd to_matrix(const detail::Table<double>& rows) {
-  return Eigen::MatrixXd::NullaryExpr(std::ssize(rows), std::ssize(rows[0]), [&](Eigen::Index i, Eigen::Index j) {
-    return rows[static_cast<std::size_t>(i)][static_cast<std::size_t>(j)];
-  });
+  return Eigen::MatrixXd::NullaryExpr(
+      std::ssize(rows), std::ssize(rows[0]), [&](Eigen::Index i, Eigen::Index j) {
+        return rows[static_cast<std::size_t>(i)][static_cast<std::size_t>(j)];
+      });
 }
 
 }  // namespace stagecraft::analysis

@@ -14,8 +14,9 @@ namespace {
 using generator::Derivation;
 
 const std::map<std::string, std::string (*)(const Derivation&)> single_formats{
-    {"text", generator::as_text}, {"latex", generator::as_latex}, {"c", generator::as_c},
-    {"fortran", generator::as_fortran}, {"python", generator::as_python}, {"arkode", generator::as_arkode}};
+    {"text", generator::as_text},     {"latex", generator::as_latex},
+    {"c", generator::as_c},           {"fortran", generator::as_fortran},
+    {"python", generator::as_python}, {"arkode", generator::as_arkode}};
 
 int default_digits(const std::string& format) {
   if (format == "latex") return 10;
@@ -24,10 +25,11 @@ int default_digits(const std::string& format) {
 
 Json pair_json(const Derivation& explicit_half, const Derivation& implicit_half) {
   const std::string& name = explicit_half.scheme.name;
-  return {{"name", name.substr(0, name.rfind('-'))},
-          {"coupled_order", generator::coupled_order(explicit_half.scheme, implicit_half.scheme).order},
-          {"explicit", as_json(explicit_half)},
-          {"implicit", as_json(implicit_half)}};
+  return {
+      {"name", name.substr(0, name.rfind('-'))},
+      {"coupled_order", generator::coupled_order(explicit_half.scheme, implicit_half.scheme).order},
+      {"explicit", as_json(explicit_half)},
+      {"implicit", as_json(implicit_half)}};
 }
 
 }  // namespace
@@ -36,13 +38,16 @@ std::string derive(const DeriveOptions& options) {
   const std::string format = input::lower_case(options.format);
   if (!single_formats.contains(format) && format != "json" && format != "petsc") {
     input::refuse("--format: unknown format '{}'; {}", input::excerpt(format),
-                  input::suggest(format, {"text", "json", "latex", "c", "fortran", "python", "arkode", "petsc"}));
+                  input::suggest(format, {"text", "json", "latex", "c", "fortran", "python",
+                                          "arkode", "petsc"}));
   }
-  const std::vector<Derivation> parts = generator::map(generator::find_schemes(options.scheme), [&](const generator::Scheme& scheme) {
-    return generator::derive(scheme, options.digits.value_or(default_digits(format)));
-  });
+  const std::vector<Derivation> parts =
+      generator::map(generator::find_schemes(options.scheme), [&](const generator::Scheme& scheme) {
+        return generator::derive(scheme, options.digits.value_or(default_digits(format)));
+      });
   for (const Derivation& part : parts) warn(part.summary.warnings, part.scheme.name);
-  if (format == "json") return json_text(parts.size() == 1 ? as_json(parts[0]) : pair_json(parts[0], parts[1]));
+  if (format == "json")
+    return json_text(parts.size() == 1 ? as_json(parts[0]) : pair_json(parts[0], parts[1]));
   if (format == "petsc") return as_petsc(parts);
   return fmt::to_string(fmt::join(generator::map(parts, single_formats.at(format)), "\n"));
 }

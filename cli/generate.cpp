@@ -23,7 +23,8 @@ std::vector<generator::GeneratedFile> stepper_headers() {
 }  // namespace
 
 std::string generate(const GenerateOptions& options) {
-  if (options.folder.empty()) input::refuse("-o: the folder's name is empty; give one, as in -o kernels");
+  if (options.folder.empty())
+    input::refuse("-o: the folder's name is empty; give one, as in -o kernels");
   std::map<std::string, std::string> texts;
   Json schemes = Json::array();
   generator::Matrix<std::string> rows{{"scheme", "include", "type"}};
@@ -32,7 +33,10 @@ std::string generate(const GenerateOptions& options) {
       warn(generator::summarize(scheme).warnings, scheme.name);
       const auto [path, text] = generator::kernel_header(scheme);
       const auto [entry, is_new] = texts.emplace(path, text);
-      if (entry->second != text) input::refuse("{}: another scheme of this call is also written to {}; rename one of the files", name, path);
+      if (entry->second != text)
+        input::refuse(
+            "{}: another scheme of this call is also written to {}; rename one of the files", name,
+            path);
       if (!is_new) continue;
       const std::string type = "stagecraft::schemes::" + generator::identifier(scheme.name);
       schemes.push_back({{"name", scheme.name}, {"header", path}, {"type", type}});
@@ -42,13 +46,20 @@ std::string generate(const GenerateOptions& options) {
   for (const auto& [path, text] : stepper_headers()) texts.emplace(path, text);
   std::vector<OutputFile> files;
   files.reserve(texts.size());
-  for (const auto& [path, text] : texts) files.push_back({std::filesystem::path(options.folder) / path, text});
+  for (const auto& [path, text] : texts)
+    files.push_back({std::filesystem::path(options.folder) / path, text});
   write_files(files);
   if (options.json) {
-    return json_text({{"folder", options.folder}, {"schemes", schemes}, {"files", generator::map(files, [](const OutputFile& file) { return file.path.string(); })}});
+    return json_text({{"folder", options.folder},
+                      {"schemes", schemes},
+                      {"files", generator::map(files, [](const OutputFile& file) {
+                         return file.path.string();
+                       })}});
   }
-  return fmt::format("{0}\nWrote {1} headers to {2}. Include <stagecraft/stepper.hpp> too, and build with\n  c++ -std=c++20 -O2 -I {2} main.cpp\n",
-                     generator::columns(rows, ""), files.size(), options.folder);
+  return fmt::format(
+      "{0}\nWrote {1} headers to {2}. Include <stagecraft/stepper.hpp> too, and build with\n  c++ "
+      "-std=c++20 -O2 -I {2} main.cpp\n",
+      generator::columns(rows, ""), files.size(), options.folder);
 }
 
 }  // namespace stagecraft::cli

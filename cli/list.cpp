@@ -25,19 +25,32 @@ std::string short_name(const std::string& name) {
 
 std::string list(bool json) {
   Json schemes = Json::array();
-  generator::Matrix<std::string> rows{{"name", "short", "stages", "order", "linear order", "stage order", "stability"}};
+  generator::Matrix<std::string> rows{
+      {"name", "short", "stages", "order", "linear order", "stage order", "stability"}};
   for (const std::string& name : generator::catalogue_names()) {
     const generator::Scheme scheme = generator::find_scheme(name);
     const generator::Summary s = generator::summarize(scheme);
-    schemes.push_back({{"name", name}, {"alias", short_name(name).empty() ? Json() : Json(short_name(name))}, {"label", scheme.label},
-                       {"stages", scheme.stages()}, {"order", s.order.order}, {"linear_order", s.linear.order},
-                       {"stage_order", s.stage_order()}, {"a_stable", s.a_stable.holds}, {"l_stable", s.l_stable.holds}});
+    schemes.push_back({{"name", name},
+                       {"alias", short_name(name).empty() ? Json() : Json(short_name(name))},
+                       {"label", scheme.label},
+                       {"stages", scheme.stages()},
+                       {"order", s.order.order},
+                       {"linear_order", s.linear.order},
+                       {"stage_order", s.stage_order()},
+                       {"a_stable", s.a_stable.holds},
+                       {"l_stable", s.l_stable.holds}});
     const char* const stability = s.a_stable.holds ? "A" : "conditional";
-    rows.push_back({name, short_name(name), std::to_string(scheme.stages()), std::to_string(s.order.order),
-                    std::to_string(s.linear.order), std::to_string(s.stage_order()), s.l_stable.holds ? "A and L" : stability});
+    rows.push_back({name, short_name(name), std::to_string(scheme.stages()),
+                    std::to_string(s.order.order), std::to_string(s.linear.order),
+                    std::to_string(s.stage_order()), s.l_stable.holds ? "A and L" : stability});
   }
-  if (json) return json_text({{"schemes", schemes}, {"patterns", generator::map(patterns, [](const auto& row) { return Json{{"name", row[0]}, {"meaning", row[1]}}; })}});
-  return "Compiled in:\n" + generator::columns(rows, "  ") + "\nDerived on demand, in any letter case:\n" + generator::columns(patterns, "  ");
+  if (json)
+    return json_text(
+        {{"schemes", schemes}, {"patterns", generator::map(patterns, [](const auto& row) {
+                                  return Json{{"name", row[0]}, {"meaning", row[1]}};
+                                })}});
+  return "Compiled in:\n" + generator::columns(rows, "  ") +
+         "\nDerived on demand, in any letter case:\n" + generator::columns(patterns, "  ");
 }
 
 }  // namespace stagecraft::cli

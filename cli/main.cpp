@@ -15,17 +15,23 @@ constexpr int bad_input = 2;
 constexpr const char* json_help = "Print one JSON document and nothing else";
 constexpr const char* scheme_help = "A name from `stagecraft list`, or a tableau file";
 
-CLI::App& add_command(CLI::App& app, const std::string& name, const std::string& summary, const std::string& example) {
-  return *app.add_subcommand(name, summary)->footer("Example:\n  stagecraft " + name + " " + example);
+CLI::App& add_command(CLI::App& app, const std::string& name, const std::string& summary,
+                      const std::string& example) {
+  return *app.add_subcommand(name, summary)
+              ->footer("Example:\n  stagecraft " + name + " " + example);
 }
 
 void add_assignments(CLI::App& command, std::vector<std::string>& assignments) {
-  command.add_option("--set", assignments, "Override a key of the file with a TOML value")->type_name("KEY=VALUE")->allow_extra_args(false);
+  command.add_option("--set", assignments, "Override a key of the file with a TOML value")
+      ->type_name("KEY=VALUE")
+      ->allow_extra_args(false);
 }
 
 void add_report(CLI::App& command, std::string& report, std::string& figures) {
-  command.add_option("-o,--output", report, "Write a self-contained HTML report")->type_name("REPORT.html");
-  command.add_option("--figures", figures, "Write each figure as SVG, and its data as CSV")->type_name("DIR");
+  command.add_option("-o,--output", report, "Write a self-contained HTML report")
+      ->type_name("REPORT.html");
+  command.add_option("--figures", figures, "Write each figure as SVG, and its data as CSV")
+      ->type_name("DIR");
 }
 
 struct Program {
@@ -47,41 +53,66 @@ struct Program {
   void add_derive() {
     CLI::App& command = add_command(app, "derive", "Derive a scheme's coefficients exactly", "R22");
     command.add_option("SCHEME", deriving.scheme, scheme_help)->required();
-    CLI::Option* format = command.add_option("--format", deriving.format, "text, json, latex, c, fortran, python, arkode or petsc");
-    command.add_option("--digits", deriving.digits, "Significant digits of decimals (40; 17 in text, 10 in LaTeX)");
+    CLI::Option* format = command.add_option(
+        "--format", deriving.format, "text, json, latex, c, fortran, python, arkode or petsc");
+    command.add_option("--digits", deriving.digits,
+                       "Significant digits of decimals (40; 17 in text, 10 in LaTeX)");
     command.add_flag("--json", json, json_help);
     command.callback([this, format] {
-      if (json && format->count() > 0 && deriving.format != "json") input::refuse("--json and --format {} disagree; give one", deriving.format);
+      if (json && format->count() > 0 && deriving.format != "json")
+        input::refuse("--json and --format {} disagree; give one", deriving.format);
       if (json) deriving.format = "json";
       output = derive(deriving);
     });
   }
 
   void add_generate() {
-    CLI::App& command = add_command(app, "generate", "Write kernels and the stepper for your own solver", "radau-iia-3 -o kernels");
+    CLI::App& command =
+        add_command(app, "generate", "Write kernels and the stepper for your own solver",
+                    "radau-iia-3 -o kernels");
     command.add_option("SCHEME", generating.schemes, scheme_help)->required();
-    command.add_option("-o,--output", generating.folder, "The folder to put on the include path")->type_name("DIR")->required();
+    command.add_option("-o,--output", generating.folder, "The folder to put on the include path")
+        ->type_name("DIR")
+        ->required();
     command.add_flag("--json", generating.json, json_help);
     command.callback([this] { output = generate(generating); });
   }
 
   void add_analyze() {
     AnalyzeOptions& o = analyzing;
-    CLI::App& command = add_command(app, "analyze", "Report order, stability and phase error", "R12 R22 R23 R33 --courant 3 --xi pi/4 -o report.html");
-    const auto add_list_option = [&](const std::string& name, std::vector<std::string>& values, const std::string& help) {
+    CLI::App& command = add_command(app, "analyze", "Report order, stability and phase error",
+                                    "R12 R22 R23 R33 --courant 3 --xi pi/4 -o report.html");
+    const auto add_list_option = [&](const std::string& name, std::vector<std::string>& values,
+                                     const std::string& help) {
       return command.add_option(name, values, help)->delimiter(',')->allow_extra_args(false);
     };
     command.add_option("SCHEME", o.schemes, scheme_help);
     add_report(command, o.report, o.figures);
-    command.add_option("--space", o.space, "P1 (default), P1-lumped, P2, Q1, central, upwind or exact")->type_name("SPACE");
-    command.add_option("--angle", o.angle, "For Q1: the direction of travel in degrees from the x axis (0)")->type_name("DEGREES");
-    command.add_option("--stabilization", o.stabilization, "none (default), supg or least-squares")->type_name("KIND");
+    command
+        .add_option("--space", o.space, "P1 (default), P1-lumped, P2, Q1, central, upwind or exact")
+        ->type_name("SPACE");
+    command
+        .add_option("--angle", o.angle,
+                    "For Q1: the direction of travel in degrees from the x axis (0)")
+        ->type_name("DEGREES");
+    command.add_option("--stabilization", o.stabilization, "none (default), supg or least-squares")
+        ->type_name("KIND");
     add_list_option("--courant", o.courants, "Courant numbers a dt/h (1)")->type_name("C,...");
-    CLI::Option* diffusion = command.add_option("--diffusion", o.diffusion, "Diffusion number nu dt/h^2 (0)")->type_name("D");
-    command.add_option("--peclet", o.peclet, "Peclet number a h/nu")->type_name("PE")->excludes(diffusion);
+    CLI::Option* diffusion =
+        command.add_option("--diffusion", o.diffusion, "Diffusion number nu dt/h^2 (0)")
+            ->type_name("D");
+    command.add_option("--peclet", o.peclet, "Peclet number a h/nu")
+        ->type_name("PE")
+        ->excludes(diffusion);
     add_list_option("--xi", o.xis, "Wavenumbers k h (pi/4)")->type_name("XI,...");
-    command.add_option("--phase-budget", o.phase_budget, "Rank by the largest step within this relative phase error")->type_name("E");
-    command.add_option("--problem", o.problem, "Take the space, the Courant and Peclet numbers from a problem file")->type_name("FILE");
+    command
+        .add_option("--phase-budget", o.phase_budget,
+                    "Rank by the largest step within this relative phase error")
+        ->type_name("E");
+    command
+        .add_option("--problem", o.problem,
+                    "Take the space, the Courant and Peclet numbers from a problem file")
+        ->type_name("FILE");
     command.add_flag("--details", o.details, "Add every witness, E(y) and the Shu-Osher form");
     command.add_flag("--json", o.json, json_help);
     command.callback([this] { output = analyze(analyzing); });
@@ -89,27 +120,38 @@ struct Program {
 
   void add_solve() {
     SolveOptions& o = solving;
-    CLI::App& command = add_command(app, "solve", "Solve a convection-diffusion problem", "examples/gaussian.toml --scheme R22 --dt 2");
+    CLI::App& command = add_command(app, "solve", "Solve a convection-diffusion problem",
+                                    "examples/gaussian.toml --scheme R22 --dt 2");
     command.add_option("PROBLEM", o.problem, "A problem file in TOML")->required();
     command.add_option("--scheme", o.scheme, scheme_help)->type_name("SCHEME");
     CLI::Option* dt = command.add_option("--dt", o.dt, "The step")->type_name("DT");
-    CLI::Option* steps = command.add_option("--steps", o.steps, "The number of equal steps")->type_name("N")->excludes(dt);
-    command.add_option("--tol", o.tol, "Adaptive steps (not available yet)")->type_name("TOL")->excludes(dt)->excludes(steps);
+    CLI::Option* steps = command.add_option("--steps", o.steps, "The number of equal steps")
+                             ->type_name("N")
+                             ->excludes(dt);
+    command.add_option("--tol", o.tol, "Adaptive steps (not available yet)")
+        ->type_name("TOL")
+        ->excludes(dt)
+        ->excludes(steps);
     add_assignments(command, o.assignments);
     command.add_option("--threads", o.threads, "Only 1 is available yet")->type_name("N");
     command.add_option("--backend", o.backend, "petsc (not available yet)")->type_name("NAME");
-    command.add_option("-o,--output", o.folder, "Result files (not available yet)")->type_name("DIR");
+    command.add_option("-o,--output", o.folder, "Result files (not available yet)")
+        ->type_name("DIR");
     command.add_flag("--json", o.json, json_help);
     command.callback([this] { output = solve(solving); });
   }
 
   void add_compare() {
     CompareOptions& o = comparing;
-    CLI::App& command = add_command(app, "compare", "Measure orders and costs of schemes on a problem",
-                                    "examples/burgers-2d.toml R11 R22 R33 --steps 10,20,40 -o compare.html");
+    CLI::App& command =
+        add_command(app, "compare", "Measure orders and costs of schemes on a problem",
+                    "examples/burgers-2d.toml R11 R22 R33 --steps 10,20,40 -o compare.html");
     command.add_option("PROBLEM", o.problem, "A problem file in TOML")->required();
     command.add_option("SCHEME", o.schemes, scheme_help)->required();
-    command.add_option("--steps", o.steps, "Numbers of steps (the file's, times 1, 2 and 4)")->type_name("N,...")->delimiter(',')->allow_extra_args(false);
+    command.add_option("--steps", o.steps, "Numbers of steps (the file's, times 1, 2 and 4)")
+        ->type_name("N,...")
+        ->delimiter(',')
+        ->allow_extra_args(false);
     add_assignments(command, o.assignments);
     add_report(command, o.report, o.figures);
     command.add_flag("--json", o.json, json_help);
@@ -141,9 +183,11 @@ struct Program {
       return app.exit(request);
     } catch (const CLI::ParseError& error) {
       const auto chosen = app.get_subcommands();
-      input::refuse("{}; see `stagecraft {}--help`", error.what(), chosen.empty() ? "" : chosen[0]->get_name() + " ");
+      input::refuse("{}; see `stagecraft {}--help`", error.what(),
+                    chosen.empty() ? "" : chosen[0]->get_name() + " ");
     }
-    if (!(std::cout << output).flush()) throw std::runtime_error("cannot write to standard output; check the disk or the pipe");
+    if (!(std::cout << output).flush())
+      throw std::runtime_error("cannot write to standard output; check the disk or the pipe");
     return 0;
   }
 };

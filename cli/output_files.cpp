@@ -19,7 +19,9 @@ std::string start_of(const fs::path& path, std::size_t length) {
   return text.substr(0, static_cast<std::size_t>(file.gcount()));
 }
 
-fs::path draft_of(const fs::path& path) { return fs::path(path) += fmt::format(".{}.part", getpid()); }
+fs::path draft_of(const fs::path& path) {
+  return fs::path(path) += fmt::format(".{}.part", getpid());
+}
 
 void write_draft(const OutputFile& file) {
   std::error_code error;
@@ -30,7 +32,9 @@ void write_draft(const OutputFile& file) {
     draft.close();
     if (!draft) error.assign(errno, std::generic_category());
   }
-  if (error) input::refuse("{}: cannot write ({}); choose another place", file.path.string(), error.message());
+  if (error)
+    input::refuse("{}: cannot write ({}); choose another place", file.path.string(),
+                  error.message());
 }
 
 }  // namespace
@@ -38,10 +42,16 @@ void write_draft(const OutputFile& file) {
 void check_replaceable(const fs::path& path) {
   std::error_code ignored;
   if (!fs::exists(fs::symlink_status(path, ignored))) return;
-  if (!fs::is_regular_file(fs::symlink_status(path, ignored))) input::refuse("{}: this is not a plain file; choose another name", path.string());
-  const fs::path marked = path.extension() == ".csv" ? fs::path(path).replace_extension(".svg") : path;
-  if (fs::file_size(path) > 0 && start_of(marked, 400).find("Made by stagecraft") == std::string::npos) {
-    input::refuse("{}: stagecraft did not write this file and will not replace it; move it, or choose another place", path.string());
+  if (!fs::is_regular_file(fs::symlink_status(path, ignored)))
+    input::refuse("{}: this is not a plain file; choose another name", path.string());
+  const fs::path marked =
+      path.extension() == ".csv" ? fs::path(path).replace_extension(".svg") : path;
+  if (fs::file_size(path) > 0 &&
+      start_of(marked, 400).find("Made by stagecraft") == std::string::npos) {
+    input::refuse(
+        "{}: stagecraft did not write this file and will not replace it; move it, or choose "
+        "another place",
+        path.string());
   }
 }
 

@@ -9,7 +9,9 @@
 
 namespace stagecraft::cli {
 
-std::string json_text(const Json& document) { return document.dump(2, ' ', false, Json::error_handler_t::replace) + "\n"; }
+std::string json_text(const Json& document) {
+  return document.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+}
 
 Json json_number(std::optional<double> value) {
   if (!value || std::isnan(*value)) return nullptr;
@@ -23,7 +25,8 @@ std::string number_text(std::optional<double> value, int digits) {
 
 void warn(const std::vector<std::string>& warnings, const std::string& subject) {
   for (const std::string& warning : warnings) {
-    std::cerr << "stagecraft: warning: " << (subject.empty() ? "" : input::excerpt(subject) + ": ") << warning << '\n';
+    std::cerr << "stagecraft: warning: " << (subject.empty() ? "" : input::excerpt(subject) + ": ")
+              << warning << '\n';
   }
 }
 

@@ -11,12 +11,19 @@ namespace stagecraft::cli {
 
 double number_option(const std::string& option, const std::string& text, double low, double high) {
   const double value = input::at(option, [&] {
-    return runtime::translate(text, [](const std::string& name) -> runtime::Expression {
-      if (name != "pi") input::refuse("unknown name '{}'; give a number, or a formula such as pi/4", input::excerpt(name));
-      return std::numbers::pi;
-    }).value();
+    return runtime::translate(text,
+                              [](const std::string& name) -> runtime::Expression {
+                                if (name != "pi")
+                                  input::refuse(
+                                      "unknown name '{}'; give a number, or a formula such as pi/4",
+                                      input::excerpt(name));
+                                return std::numbers::pi;
+                              })
+        .value();
   });
-  if (!(value >= low && value <= high)) input::refuse("{}: {} is out of range; give a value from {:g} to {:.4g}", option, input::excerpt(text), low, high);
+  if (!(value >= low && value <= high))
+    input::refuse("{}: {} is out of range; give a value from {:g} to {:.4g}", option,
+                  input::excerpt(text), low, high);
   return value;
 }
 
@@ -24,15 +31,20 @@ std::vector<runtime::Override> parse_assignments(const std::vector<std::string>&
   return generator::map(assignments, [](const std::string& assignment) {
     const std::string origin = "--set " + input::excerpt(assignment);
     const std::size_t sign = assignment.find('=');
-    if (sign == std::string::npos) input::refuse("{}: there is no '='; write KEY=VALUE, as in time.end=24", origin);
-    return runtime::Override{std::string(input::trim(assignment.substr(0, sign))), assignment.substr(sign + 1), origin};
+    if (sign == std::string::npos)
+      input::refuse("{}: there is no '='; write KEY=VALUE, as in time.end=24", origin);
+    return runtime::Override{std::string(input::trim(assignment.substr(0, sign))),
+                             assignment.substr(sign + 1), origin};
   });
 }
 
-generator::Scheme scheme_of(const runtime::Problem& problem, const std::string& problem_path, const std::vector<runtime::Override>& overrides) {
+generator::Scheme scheme_of(const runtime::Problem& problem, const std::string& problem_path,
+                            const std::vector<runtime::Override>& overrides) {
   const bool overridden = std::ranges::count(overrides, "time.scheme", &runtime::Override::key) > 0;
-  const std::filesystem::path folder = overridden ? "" : std::filesystem::path(problem_path).parent_path();
-  return input::at(problem.time.scheme.place, [&] { return generator::find_scheme(problem.time.scheme.value, folder); });
+  const std::filesystem::path folder =
+      overridden ? "" : std::filesystem::path(problem_path).parent_path();
+  return input::at(problem.time.scheme.place,
+                   [&] { return generator::find_scheme(problem.time.scheme.value, folder); });
 }
 
 }  // namespace stagecraft::cli

@@ -6,7 +6,8 @@
 
 namespace stagecraft::cli {
 
-ReportFiles::ReportFiles(std::string report, std::string figures) : report_(std::move(report)), figures_(std::move(figures)) {
+ReportFiles::ReportFiles(std::string report, std::string figures)
+    : report_(std::move(report)), figures_(std::move(figures)) {
   if (!report_.empty()) check_replaceable(report_);
 }
 

@@ -29,19 +29,23 @@ class Umfpack final : public runtime::SparseLu<Scalar> {
 
   bool factor(const runtime::SparseMatrix<Scalar>& matrix) override {
     const SuiteSparse_long n = matrix.rows();
-    const std::vector<SuiteSparse_long> starts(matrix.outerIndexPtr(), matrix.outerIndexPtr() + n + 1);
-    const std::vector<SuiteSparse_long> indices(matrix.innerIndexPtr(), matrix.innerIndexPtr() + matrix.nonZeros());
+    const std::vector<SuiteSparse_long> starts(matrix.outerIndexPtr(),
+                                               matrix.outerIndexPtr() + n + 1);
+    const std::vector<SuiteSparse_long> indices(matrix.innerIndexPtr(),
+                                                matrix.innerIndexPtr() + matrix.nonZeros());
     const auto* const values = reinterpret_cast<const double*>(matrix.valuePtr());
     const auto* const p = starts.data();
     const auto* const i = indices.data();
     const double* const control = control_.data();
     free_numeric();
     if (symbolic_ == nullptr) {
-      check(is_real ? umfpack_dl_symbolic(n, n, p, i, values, &symbolic_, control, nullptr)
-                    : umfpack_zl_symbolic(n, n, p, i, values, nullptr, &symbolic_, control, nullptr));
+      check(is_real
+                ? umfpack_dl_symbolic(n, n, p, i, values, &symbolic_, control, nullptr)
+                : umfpack_zl_symbolic(n, n, p, i, values, nullptr, &symbolic_, control, nullptr));
     }
-    const SuiteSparse_long status = is_real ? umfpack_dl_numeric(p, i, values, symbolic_, &numeric_, control, nullptr)
-                                            : umfpack_zl_numeric(p, i, values, nullptr, symbolic_, &numeric_, control, nullptr);
+    const SuiteSparse_long status =
+        is_real ? umfpack_dl_numeric(p, i, values, symbolic_, &numeric_, control, nullptr)
+                : umfpack_zl_numeric(p, i, values, nullptr, symbolic_, &numeric_, control, nullptr);
     check(status);
     return status != UMFPACK_WARNING_singular_matrix;
   }
@@ -52,9 +56,11 @@ class Umfpack final : public runtime::SparseLu<Scalar> {
     work_.resize(r.size() * (is_real ? 1 : 4));
     auto* const x = reinterpret_cast<double*>(r.data());
     const auto* const b = reinterpret_cast<const double*>(load_.data());
-    check(is_real ? umfpack_dl_wsolve(UMFPACK_Aat, nullptr, nullptr, nullptr, x, b, numeric_, control_.data(), nullptr, index_work_.data(), work_.data())
-                  : umfpack_zl_wsolve(UMFPACK_Aat, nullptr, nullptr, nullptr, nullptr, x, nullptr, b, nullptr, numeric_, control_.data(),
-                                      nullptr, index_work_.data(), work_.data()));
+    check(is_real ? umfpack_dl_wsolve(UMFPACK_Aat, nullptr, nullptr, nullptr, x, b, numeric_,
+                                      control_.data(), nullptr, index_work_.data(), work_.data())
+                  : umfpack_zl_wsolve(UMFPACK_Aat, nullptr, nullptr, nullptr, nullptr, x, nullptr,
+                                      b, nullptr, numeric_, control_.data(), nullptr,
+                                      index_work_.data(), work_.data()));
   }
 
  private:
@@ -62,7 +68,8 @@ class Umfpack final : public runtime::SparseLu<Scalar> {
 
   static void check(SuiteSparse_long status) {
     if (status == UMFPACK_ERROR_out_of_memory) throw std::bad_alloc();
-    if (status < 0) throw std::runtime_error("UMFPACK failed with status " + std::to_string(status));
+    if (status < 0)
+      throw std::runtime_error("UMFPACK failed with status " + std::to_string(status));
   }
   void free_numeric() { (is_real ? umfpack_dl_free_numeric : umfpack_zl_free_numeric)(&numeric_); }
 

@@ -85,9 +85,21 @@ std::string read_text_file(const std::filesystem::path& path) {
 std::string with_plain_signs(std::string text) {
   using Replacement = std::pair<std::string_view, std::string_view>;
   static constexpr std::array<Replacement, 15> replacements{{
-      {"\u2212", "-"}, {"\u2013", "-"}, {"\u2010", "-"}, {"\u2011", "-"}, {"\u00A0", " "},
-      {"\u2009", " "}, {"\u202F", " "}, {"\u200B", ""}, {"\u00D7", "*"}, {"\u00B7", "*"},
-      {"\u22C5", "*"}, {"\u2217", "*"}, {"\u2044", "/"}, {"\u2215", "/"}, {"\u03C0", "pi"},
+      {"\u2212", "-"},
+      {"\u2013", "-"},
+      {"\u2010", "-"},
+      {"\u2011", "-"},
+      {"\u00A0", " "},
+      {"\u2009", " "},
+      {"\u202F", " "},
+      {"\u200B", ""},
+      {"\u00D7", "*"},
+      {"\u00B7", "*"},
+      {"\u22C5", "*"},
+      {"\u2217", "*"},
+      {"\u2044", "/"},
+      {"\u2215", "/"},
+      {"\u03C0", "pi"},
   }};
   for (const auto& [from, to] : replacements) text = replace_all(text, from, to);
   return text;

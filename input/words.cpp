@@ -83,7 +83,8 @@ std::string suggest(std::string_view word, const std::vector<std::string>& known
   constexpr std::size_t longest_list = 24;
   if (known.empty()) return "there are none to choose from";
   const std::vector<std::string> close = nearest(word, known, longest_list);
-  const std::string list = fmt::to_string(fmt::join(known.size() > longest_list ? close : known, ", "));
+  const std::string list =
+      fmt::to_string(fmt::join(known.size() > longest_list ? close : known, ", "));
   if (2 * edit_distance(word, close.front()) > std::max(word.size(), close.front().size())) {
     return "choose from " + list;
   }

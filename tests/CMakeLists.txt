@@ -1,0 +1,30 @@
+find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+
+# Each FOLDER/NAME_test.cpp holds the Boost.Test suite NAME, which is one test in CTest.
+file(GLOB suites CONFIGURE_DEPENDS */*_test.cpp)
+add_executable(stagecraft-tests main.cpp support.cpp ${suites})
+target_include_directories(stagecraft-tests PRIVATE .)
+target_link_libraries(stagecraft-tests PRIVATE stagecraft_cli Boost::unit_test_framework)
+target_compile_definitions(stagecraft-tests PRIVATE
+  SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+  PROGRAM="$<TARGET_FILE:stagecraft>"
+  COMPILER="${CMAKE_CXX_COMPILER}")
+# Tests spend their time in the libraries, and compile much faster so.
+target_compile_options(stagecraft-tests PRIVATE -O0)
+set_target_properties(stagecraft-tests PROPERTIES UNITY_BUILD ON)
+add_dependencies(stagecraft-tests stagecraft)
+
+foreach(file IN LISTS suites)
+  string(REGEX REPLACE ".*/(.*)_test.cpp" "\\1" suite ${file})
+  add_test(NAME ${suite} COMMAND stagecraft-tests --run_test=${suite})
+  set_tests_properties(${suite} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:" TIMEOUT 600)
+endforeach()
+
+foreach(name stepping derivation)
+  add_executable(bench-${name} bench/${name}.cpp)
+  target_link_libraries(bench-${name} PRIVATE stagecraft_cli)
+  target_compile_definitions(bench-${name} PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+endforeach()
+
+add_executable(example-heat ${PROJECT_SOURCE_DIR}/examples/heat.cpp)
+target_link_libraries(example-heat PRIVATE stagecraft_stepper)

@@ -20,7 +20,9 @@ Problem with_steps(Problem problem, std::size_t steps) {
   return problem;
 }
 
-double distance(const Results& a, const Results& b) { return (runtime::as_vector(a.solution) - runtime::as_vector(b.solution)).cwiseAbs().maxCoeff(); }
+double distance(const Results& a, const Results& b) {
+  return (runtime::as_vector(a.solution) - runtime::as_vector(b.solution)).cwiseAbs().maxCoeff();
+}
 
 std::optional<double> exact_error(const Results& results) {
   double largest = 0;
@@ -32,7 +34,8 @@ std::optional<double> exact_error(const Results& results) {
 }
 
 /// Richardson's estimate, at the coarse nodes, for an error of order degree + 1.
-double estimated_space_error(const Problem& coarse_problem, const Results& coarse, const Method& method, const runtime::SparseSolver& solver) {
+double estimated_space_error(const Problem& coarse_problem, const Results& coarse,
+                             const Method& method, const runtime::SparseSolver& solver) {
   Problem problem = coarse_problem;
   for (runtime::BoxAxis& axis : problem.box) axis.cells *= 2;
   const Results fine = runtime::simulate(problem, method.plan, solver);
@@ -40,27 +43,35 @@ double estimated_space_error(const Problem& coarse_problem, const Results& coars
     std::array<long, 3> index{};
     for (std::size_t k = 0; k < problem.box.size(); ++k) {
       const runtime::BoxAxis& axis = problem.box[k];
-      index[k] = std::lround((x[k] - axis.low) / (axis.high - axis.low) * static_cast<double>(axis.cells * problem.degree));
+      index[k] = std::lround((x[k] - axis.low) / (axis.high - axis.low) *
+                             static_cast<double>(axis.cells * problem.degree));
     }
     return index;
   };
   std::map<std::array<long, 3>, std::size_t> fine_dofs;
-  for (std::size_t dof = 0; dof < fine.points.size(); ++dof) fine_dofs[lattice(fine.points[dof])] = dof;
+  for (std::size_t dof = 0; dof < fine.points.size(); ++dof)
+    fine_dofs[lattice(fine.points[dof])] = dof;
   const std::size_t fields = problem.fields.size();
   double largest = 0;
   for (std::size_t k = 0; k < coarse.solution.size(); ++k) {
-    largest = std::max(largest, std::abs(coarse.solution[k] - fine.solution[fine_dofs.at(lattice(coarse.points[k / fields])) * fields + k % fields]));
+    largest = std::max(
+        largest,
+        std::abs(
+            coarse.solution[k] -
+            fine.solution[fine_dofs.at(lattice(coarse.points[k / fields])) * fields + k % fields]));
   }
   return largest / (1 - std::pow(0.5, static_cast<double>(problem.degree + 1)));
 }
 
 /// Fills in the time errors, and returns the smallest.
-double measure_against(const Results& reference, const std::vector<std::vector<Results>>& results, Study& study) {
+double measure_against(const Results& reference, const std::vector<std::vector<Results>>& results,
+                       Study& study) {
   double smallest = std::numeric_limits<double>::infinity();
   for (std::size_t m = 0; m < results.size(); ++m) {
     for (std::size_t k = 0; k < results[m].size(); ++k) {
       if (!study.runs[m][k].failure.empty()) continue;
-      smallest = std::min(smallest, study.runs[m][k].time_error.emplace(distance(results[m][k], reference)));
+      smallest = std::min(smallest,
+                          study.runs[m][k].time_error.emplace(distance(results[m][k], reference)));
     }
   }
   return smallest;
@@ -70,14 +81,16 @@ void add_orders(std::vector<Run>& runs, double resolved) {
   for (std::size_t k = 1; k < runs.size(); ++k) {
     const double before = runs[k - 1].time_error.value_or(0);
     const double now = runs[k].time_error.value_or(0);
-    if (std::min(before, now) > resolved) runs[k].observed_order = std::log(before / now) / std::log(runs[k - 1].dt / runs[k].dt);
+    if (std::min(before, now) > resolved)
+      runs[k].observed_order = std::log(before / now) / std::log(runs[k - 1].dt / runs[k].dt);
   }
 }
 
 }  // namespace
 
-Study convergence_study(const Problem& problem, const std::vector<Method>& methods, const std::vector<std::size_t>& steps,
-                        const Method& reference, const runtime::SparseSolver& solver) {
+Study convergence_study(const Problem& problem, const std::vector<Method>& methods,
+                        const std::vector<std::size_t>& steps, const Method& reference,
+                        const runtime::SparseSolver& solver) {
   Study study;
   std::vector<std::vector<Results>> results;
   for (const Method& method : methods) {
@@ -99,8 +112,10 @@ Study convergence_study(const Problem& problem, const std::vector<Method>& metho
   }
 
   // Many steps may be asked for an explicit scheme's sake; the reference starts from the file's.
-  const std::size_t own_steps = detail::step_grid(problem.time.start, problem.time.end, problem.time.dt).count;
-  study.reference_steps = std::clamp(own_steps, steps.back() / 32 + 1, std::max(steps.back(), std::size_t{1}));
+  const std::size_t own_steps =
+      detail::step_grid(problem.time.start, problem.time.end, problem.time.dt).count;
+  study.reference_steps =
+      std::clamp(own_steps, steps.back() / 32 + 1, std::max(steps.back(), std::size_t{1}));
   Problem converged = with_steps(problem, study.reference_steps);
   converged.time.newton_tol = 0;
   const Results first = runtime::simulate(converged, reference.plan, solver);
@@ -108,15 +123,18 @@ Study convergence_study(const Problem& problem, const std::vector<Method>& metho
   const double round_off = 2e-14 * runtime::as_vector(first.solution).cwiseAbs().maxCoeff();
   do {
     study.reference_steps *= 2;
-    const Results coarser = std::exchange(finest, runtime::simulate(with_steps(converged, study.reference_steps), reference.plan, solver));
+    const Results coarser = std::exchange(
+        finest,
+        runtime::simulate(with_steps(converged, study.reference_steps), reference.plan, solver));
     study.reference_uncertainty = std::max(distance(coarser, finest), round_off);
-  } while (measure_against(finest, results, study) < 30 * study.reference_uncertainty && study.reference_uncertainty > 5 * round_off &&
-           study.reference_steps < 8 * steps.back());
+  } while (measure_against(finest, results, study) < 30 * study.reference_uncertainty &&
+           study.reference_uncertainty > 5 * round_off && study.reference_steps < 8 * steps.back());
   for (std::vector<Run>& runs : study.runs) add_orders(runs, 3 * study.reference_uncertainty);
 
   study.unknowns = finest.solution.size();
   study.space_error = exact_error(finest);
-  if (study.space_error || study.unknowns << problem.box.size() > max_refined_unknowns) return study;
+  if (study.space_error || study.unknowns << problem.box.size() > max_refined_unknowns)
+    return study;
   try {
     converged.time.newton_tol = 1e-8;
     study.space_error = estimated_space_error(converged, first, reference, solver);

@@ -12,11 +12,11 @@ namespace stagecraft::analysis {
 struct Run {
   std::size_t steps = 0;
   double dt = 0;
-  std::string failure = {};                    ///< why there is no result; else empty
-  std::optional<double> time_error = {};       ///< against the reference on the same mesh
-  std::optional<double> total_error = {};      ///< against [exact]
-  std::optional<double> observed_order = {};   ///< from the run before, if both errors are resolved
-  std::optional<double> seconds = {};          ///< stepping, with factoring
+  std::string failure = {};                   ///< why there is no result; else empty
+  std::optional<double> time_error = {};      ///< against the reference on the same mesh
+  std::optional<double> total_error = {};     ///< against [exact]
+  std::optional<double> observed_order = {};  ///< from the run before, if both errors are resolved
+  std::optional<double> seconds = {};         ///< stepping, with factoring
   Statistics work = {};
 };
 
@@ -34,7 +34,9 @@ struct Study {
 /// Runs each scheme with each of the rising numbers of steps. `reference` should be L-stable and of
 /// high order; its step is halved until it resolves the smallest error, or stops improving.
 /// @throws StepFailure if the reference itself fails.
-[[nodiscard]] Study convergence_study(const runtime::Problem& problem, const std::vector<Method>& methods, const std::vector<std::size_t>& steps,
+[[nodiscard]] Study convergence_study(const runtime::Problem& problem,
+                                      const std::vector<Method>& methods,
+                                      const std::vector<std::size_t>& steps,
                                       const Method& reference, const runtime::SparseSolver& solver);
 
 }  // namespace stagecraft::analysis

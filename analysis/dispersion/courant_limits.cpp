@@ -15,7 +15,7 @@ constexpr int wave_count = 48;
 /// Where `holds` ends, between a value at which it holds and one at which it does not.
 template <class Holds>
 double bisect(double good, double bad, Holds holds) {
-  while (bad - good > 1e-10 * bad && bad > 1e-300) {
+  while (bad - good > 1e-9 * bad && bad > 1e-300) {
     const double middle = (good + bad) / 2;
     (holds(middle) ? good : bad) = middle;
   }
@@ -42,14 +42,17 @@ double least_over_waves(const SpatialOperator& space, Cost cost) {
     best = wave;
     return true;
   };
-  for (const WaveVector& wave : space.sample_waves(wave_count)) attempt(wave);
+  // Short waves first: they usually set the limit, which then cuts the other searches short.
+  const std::vector<WaveVector> waves = space.sample_waves(wave_count);
+  std::for_each(waves.rbegin(), waves.rend(), attempt);
   const std::size_t axes = space.discretization().space == SpaceKind::q1 ? 2 : 1;
   for (int level = 0; level < 20; ++level) {
     const double stride = 0.15 * std::pow(0.6, level);
     for (std::size_t move = 0; move < 2 * axes; ++move) {
       WaveVector wave = best;
       wave[move / 2] += move % 2 == 0 ? stride : -stride;
-      if (std::abs(wave[0]) <= std::numbers::pi || space.discretization().space != SpaceKind::exact) attempt(wave);
+      if (std::abs(wave[0]) <= std::numbers::pi || space.discretization().space != SpaceKind::exact)
+        attempt(wave);
     }
   }
   return least;
@@ -61,7 +64,9 @@ double largest_modulus(const std::vector<Complex>& values) {
 
 /// m, where the space damps long waves at the rate xi^m; infinite if it does not damp them.
 double spatial_dissipation_power(const SpatialOperator& space) {
-  const auto damping = [&](double xi) { return -branches(space.rate(space.symbols(space.along_flow(xi)), {1, 0}))[0].real(); };
+  const auto damping = [&](double xi) {
+    return -branches(space.rate(space.symbols(space.along_flow(xi)), {1, 0}))[0].real();
+  };
   return damping(1) < 1e-12 ? infinity : std::round(std::log2(damping(0.2) / damping(0.1)));
 }
 
@@ -74,13 +79,14 @@ std::optional<double> proved_limit(const FullyDiscrete& scheme) {
   if (method.imaginary_interval == 0 && method.dissipation_order.value_or(0) + 1 < power) return 0;
   if (std::isfinite(power)) return std::nullopt;
   return method.imaginary_interval / -least_over_waves(space, [&](const Symbols& symbols, double) {
-    return -largest_modulus(branches(space.rate(symbols, {1, 0})));
-  });
+           return -largest_modulus(branches(space.rate(symbols, {1, 0})));
+         });
 }
 
 std::size_t solves_per_step(const Method& method) {
   std::size_t solves = 0;
-  for (const detail::Block<double>& block : method.plan.blocks) solves += block.solves ? block.size : 0;
+  for (const detail::Block<double>& block : method.plan.blocks)
+    solves += block.solves ? block.size : 0;
   return solves;
 }
 
@@ -90,31 +96,47 @@ double critical_courant(const FullyDiscrete& scheme, const Regime& regime) {
   const Stabilization stabilization = scheme.space().discretization().stabilization;
   if (stabilization != Stabilization::least_squares) {
     if (scheme.method().a_stable) return infinity;
-    if (const auto limit = regime.is_pure_convection() ? proved_limit(scheme) : std::nullopt) return *limit;
+    if (const auto limit = regime.is_pure_convection() ? proved_limit(scheme) : std::nullopt)
+      return *limit;
   }
   const double round_off = stabilization == Stabilization::least_squares ? 1e-9 : 1e-13;
-  const auto is_stable = [&](const Symbols& symbols, double c) { return largest_modulus(scheme.amplification(symbols, regime.at(c))) <= 1 + round_off; };
+  const auto is_stable = [&](const Symbols& symbols, double c) {
+    return largest_modulus(scheme.amplification(symbols, regime.at(c))) <= 1 + round_off;
+  };
   const double start = 1e-3 * std::min(1.0, regime.peclet.value_or(1));
   // The least squares system squares the Courant number, and with it the round-off.
   const double end = stabilization == Stabilization::least_squares ? 1e3 : largest_courant;
-  constexpr double ratio = 1.3;
+  const double ratio = stabilization == Stabilization::least_squares ? 2 : 1.3;
   return least_over_waves(scheme.space(), [&](const Symbols& symbols, double least) {
     const auto holds = [&](double c) { return is_stable(symbols, c); };
     if (!holds(0)) return 0.0;
-    double bad = first_failure(start, ratio, std::min(least, end), holds);
-    if (bad == infinity && least < infinity && !holds(least)) bad = least;
-    return bad == infinity ? infinity : bisect(bad > start ? bad / ratio : 0, bad, holds);
+    if (least == infinity) {
+      const double bad = first_failure(start, ratio, end, holds);
+      return bad == infinity ? infinity : bisect(bad > start ? bad / ratio : 0, bad, holds);
+    }
+    // Stability need not be monotone in c, so values well below the limit so far are tried too.
+    double good = 0;
+    for (const double share : {0.01, 0.04, 0.12, 0.25, 0.4, 0.6, 0.8, 1.0}) {
+      if (!holds(share * least)) return bisect(good, share * least, holds);
+      good = share * least;
+    }
+    return infinity;
   });
 }
 
 double largest_amplification(const FullyDiscrete& scheme, const StepNumbers& step) {
-  return -least_over_waves(scheme.space(), [&](const Symbols& symbols, double) { return -largest_modulus(scheme.amplification(symbols, step)); });
+  return -least_over_waves(scheme.space(), [&](const Symbols& symbols, double) {
+    return -largest_modulus(scheme.amplification(symbols, step));
+  });
 }
 
-StepAdvice advise_step(const FullyDiscrete& scheme, const Regime& regime, double xi, double budget) {
+StepAdvice advise_step(const FullyDiscrete& scheme, const Regime& regime, double xi,
+                       double budget) {
   const double mesh_error = exact_in_time(scheme.space(), xi, regime.at(1)).phase_error.value_or(0);
   if (std::abs(mesh_error) > budget) return {0, StepLimit::mesh, mesh_error, infinity};
-  const auto holds = [&](double c) { return std::abs(scheme.dispersion({xi}, regime.at(c))[0].phase_error.value_or(0)) <= budget; };
+  const auto holds = [&](double c) {
+    return std::abs(scheme.dispersion({xi}, regime.at(c))[0].phase_error.value_or(0)) <= budget;
+  };
   const double start = 1e-4 * std::min(1.0, regime.peclet.value_or(1));
   constexpr double ratio = 1.1;
   const double bad = first_failure(start, ratio, largest_courant / xi, holds);

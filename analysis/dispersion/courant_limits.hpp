@@ -16,12 +16,13 @@ struct StepAdvice {
   double max_courant = 0;
   StepLimit limited_by = StepLimit::phase;
   double mesh_phase_error = 0;  ///< with exact time stepping
-  /// Real solves for each cell that the wave crosses. A complex solve counts as two, and an explicit
-  /// stage as one, for its mass solve.
+  /// Real solves for each cell that the wave crosses. A complex solve counts as two, and an
+  /// explicit stage as one, for its mass solve.
   double cost = 0;
 };
 
 /// The largest stable Courant number up to which the phase error at xi stays within the budget.
-[[nodiscard]] StepAdvice advise_step(const FullyDiscrete& scheme, const Regime& regime, double xi, double budget);
+[[nodiscard]] StepAdvice advise_step(const FullyDiscrete& scheme, const Regime& regime, double xi,
+                                     double budget);
 
 }  // namespace stagecraft::analysis

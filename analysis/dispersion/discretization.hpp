@@ -6,10 +6,12 @@
 namespace stagecraft::analysis {
 
 enum class SpaceKind { exact, p1, p1_lumped, p2, q1, central, upwind };
-inline constexpr std::array<std::string_view, 7> space_names{"exact", "P1", "P1-lumped", "P2", "Q1", "central", "upwind"};
+inline constexpr std::array<std::string_view, 7> space_names{"exact", "P1",      "P1-lumped", "P2",
+                                                             "Q1",    "central", "upwind"};
 
 enum class Stabilization { none, supg, least_squares };
-inline constexpr std::array<std::string_view, 3> stabilization_names{"none", "supg", "least-squares"};
+inline constexpr std::array<std::string_view, 3> stabilization_names{"none", "supg",
+                                                                     "least-squares"};
 
 /// How u_t + a·grad u = nu laplace u is discretized on a uniform periodic mesh of cells of width h.
 struct Discretization {
@@ -29,7 +31,9 @@ struct Regime {
   double diffusion = 0;
   std::optional<double> peclet = {};
 
-  [[nodiscard]] StepNumbers at(double courant) const { return {courant, peclet ? courant / *peclet : diffusion}; }
+  [[nodiscard]] StepNumbers at(double courant) const {
+    return {courant, peclet ? courant / *peclet : diffusion};
+  }
   [[nodiscard]] bool is_pure_convection() const { return at(1).diffusion == 0; }
 };
 

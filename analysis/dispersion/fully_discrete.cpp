@@ -26,15 +26,21 @@ Dispersion measured(double xi, const StepNumbers& step, Complex log_g, Turn turn
 }  // namespace
 
 Dispersion exact_in_time(const SpatialOperator& space, double xi, const StepNumbers& step) {
-  const auto rate = [&](double at) { return branches(space.rate(space.symbols(space.along_flow(at)), step))[0]; };
-  return measured(xi, step, rate(xi), [&](double gap) { return (rate(xi + gap) - rate(xi - gap)).imag(); });
+  const auto rate = [&](double at) {
+    return branches(space.rate(space.symbols(space.along_flow(at)), step))[0];
+  };
+  return measured(xi, step, rate(xi),
+                  [&](double gap) { return (rate(xi + gap) - rate(xi - gap)).imag(); });
 }
 
 FullyDiscrete::FullyDiscrete(const Method& method, const Discretization& discretization)
     : method_(method), space_(discretization), amplifier_(method.plan) {
   if (discretization.stabilization == Stabilization::least_squares && !method.increment) {
-    input::refuse("least squares needs the increment form of an implicit scheme whose last stage is its result, and {} has none; "
-                  "choose one such as R22 or radau-iia-3, or use --stabilization supg", input::excerpt(method.name));
+    input::refuse(
+        "least squares needs the increment form of an implicit scheme whose last stage is its "
+        "result, and {} has none; "
+        "choose one such as R22 or radau-iia-3, or use --stabilization supg",
+        input::excerpt(method.name));
   }
 }
 
@@ -47,7 +53,9 @@ Symbol FullyDiscrete::least_squares_step(const Symbols& s, const StepNumbers& st
   const Eigen::MatrixXd normal = a.transpose().lazyProduct(a);
   const Eigen::Index m = s.mass.rows();
   const auto [c, d] = step;
-  const auto tested = [&, c = c, d = d](std::size_t trial) -> Symbol { return c * s.inside[0][trial] + d * s.inside[1][trial]; };
+  const auto tested = [&, c = c, d = d](std::size_t trial) -> Symbol {
+    return c * s.inside[0][trial] + d * s.inside[1][trial];
+  };
   const Symbol v_lu = c * s.convection + d * s.diffusion;
   const Symbol lv_u = tested(0);
   const Symbol lv_lu = c * tested(1) + d * tested(2);
@@ -56,7 +64,8 @@ Symbol FullyDiscrete::least_squares_step(const Symbols& s, const StepNumbers& st
   Eigen::MatrixXcd load(a.rows() * m, m);
   for (Eigen::Index k = 0; k < a.rows(); ++k) {
     for (Eigen::Index j = 0; j < a.rows(); ++j) {
-      system.block(k * m, j * m, m, m) = (k == j ? 1.0 : 0.0) * s.mass + a(k, j) * v_lu + a(j, k) * lv_u + normal(k, j) * lv_lu;
+      system.block(k * m, j * m, m, m) =
+          (k == j ? 1.0 : 0.0) * s.mass + a(k, j) * v_lu + a(j, k) * lv_u + normal(k, j) * lv_lu;
     }
     load.middleRows(k * m, m) = -f(k) * v_lu - a.col(k).dot(f) * lv_lu;
   }
@@ -66,12 +75,15 @@ Symbol FullyDiscrete::least_squares_step(const Symbols& s, const StepNumbers& st
 
   const Symbol rate = space_.rate(s, step);
   Symbol start = Symbol::Zero(m, m);
-  for (std::size_t k = form.start.size(); k-- > 0;) start = (start.lazyProduct(rate) + form.start[k] * Symbol::Identity(m, m)).eval();
+  for (std::size_t k = form.start.size(); k-- > 0;)
+    start = (start.lazyProduct(rate) + form.start[k] * Symbol::Identity(m, m)).eval();
   return growth.lazyProduct(start);
 }
 
-std::vector<Complex> FullyDiscrete::amplification(const Symbols& symbols, const StepNumbers& step) const {
-  if (space_.discretization().stabilization == Stabilization::least_squares) return branches(least_squares_step(symbols, step));
+std::vector<Complex> FullyDiscrete::amplification(const Symbols& symbols,
+                                                  const StepNumbers& step) const {
+  if (space_.discretization().stabilization == Stabilization::least_squares)
+    return branches(least_squares_step(symbols, step));
   std::vector<Complex> values = branches(space_.rate(symbols, step));
   for (Complex& value : values) value = amplifier_(value);
   return values;
@@ -81,27 +93,38 @@ Complex FullyDiscrete::physical(double xi, const StepNumbers& step) const {
   return amplification(space_.symbols(space_.along_flow(xi)), step)[0];
 }
 
-FullyDiscrete::Waypoint FullyDiscrete::follow(const Waypoint& from, double xi, const StepNumbers& step, int halvings) const {
-  const Complex g = physical(xi, step);
+FullyDiscrete::Waypoint FullyDiscrete::follow(const Waypoint& from, double xi, const Path& path,
+                                              int halvings) const {
+  const Complex g = physical(xi, path(xi));
   const double turn = std::arg(g * std::conj(from.g));
   if (!std::isfinite(turn)) return {xi, from.g, from.phase};
   if (std::abs(turn) < 1 || halvings == 0) return {xi, g, from.phase + turn};
-  return follow(follow(from, (from.xi + xi) / 2, step, halvings - 1), xi, step, halvings - 1);
+  return follow(follow(from, (from.xi + xi) / 2, path, halvings - 1), xi, path, halvings - 1);
 }
 
-std::vector<Dispersion> FullyDiscrete::dispersion(const std::vector<double>& xis, const StepNumbers& step) const {
-  const auto [c, d] = step;
+std::vector<Dispersion> FullyDiscrete::dispersion(const std::vector<double>& xis,
+                                                  const StepNumbers& step) const {
+  return dispersion_along(xis, [&](double) { return step; });
+}
+
+std::vector<Dispersion> FullyDiscrete::dispersion_along(const std::vector<double>& xis,
+                                                        const Path& path) const {
   std::vector<Dispersion> result;
   Waypoint at;
   for (const double xi : xis) {
+    const StepNumbers step = path(xi);
+    const auto [c, d] = step;
     // Strides so short that G cannot turn fully round unseen: in the exact exponent, a fraction of
     // its distance from the nearer end of the branch, at which it returns to 0.
     while (at.xi < xi && c > 0) {
       const double near = std::min(at.xi, std::abs(space_.largest_xi() - at.xi));
-      const double reach = 0.15 / (c + d * at.xi + std::sqrt(d)) + near / (4 + static_cast<double>(method_.b.size()));
-      at = follow(at, std::min(xi, at.xi + reach), step, 12);
+      const double reach = 0.15 / (c + d * at.xi + std::sqrt(d)) +
+                           near / (4 + static_cast<double>(method_.b.size()));
+      at = follow(at, std::min(xi, at.xi + reach), path, 12);
     }
-    const auto turn = [&](double gap) { return std::arg(physical(xi + gap, step) * std::conj(physical(xi - gap, step))); };
+    const auto turn = [&](double gap) {
+      return std::arg(physical(xi + gap, step) * std::conj(physical(xi - gap, step)));
+    };
     result.push_back(measured(xi, step, {std::log(std::abs(physical(xi, step))), at.phase}, turn));
   }
   return result;

@@ -1,4 +1,5 @@
 #pragma once
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -18,7 +19,8 @@ struct Dispersion {
 };
 
 /// The same with exact time stepping: what the mesh alone does.
-[[nodiscard]] Dispersion exact_in_time(const SpatialOperator& space, double xi, const StepNumbers& step);
+[[nodiscard]] Dispersion exact_in_time(const SpatialOperator& space, double xi,
+                                       const StepNumbers& step);
 
 /// A time scheme on a spatial discretization. The method must outlive it.
 class FullyDiscrete {
@@ -30,10 +32,17 @@ class FullyDiscrete {
   [[nodiscard]] const SpatialOperator& space() const { return space_; }
 
   /// G of each branch, the physical one first.
-  [[nodiscard]] std::vector<Complex> amplification(const Symbols& symbols, const StepNumbers& step) const;
+  [[nodiscard]] std::vector<Complex> amplification(const Symbols& symbols,
+                                                   const StepNumbers& step) const;
 
   /// The physical branch at each of the rising xi > 0, with arg G followed continuously from 0.
-  [[nodiscard]] std::vector<Dispersion> dispersion(const std::vector<double>& xis, const StepNumbers& step) const;
+  [[nodiscard]] std::vector<Dispersion> dispersion(const std::vector<double>& xis,
+                                                   const StepNumbers& step) const;
+
+  /// The same along a path on which each wave has its own step.
+  using Path = std::function<StepNumbers(double xi)>;
+  [[nodiscard]] std::vector<Dispersion> dispersion_along(const std::vector<double>& xis,
+                                                         const Path& path) const;
 
  private:
   /// A point on the way from xi = 0.
@@ -44,7 +53,8 @@ class FullyDiscrete {
   };
 
   [[nodiscard]] Complex physical(double xi, const StepNumbers& step) const;
-  [[nodiscard]] Waypoint follow(const Waypoint& from, double xi, const StepNumbers& step, int halvings) const;
+  [[nodiscard]] Waypoint follow(const Waypoint& from, double xi, const Path& path,
+                                int halvings) const;
   [[nodiscard]] Symbol least_squares_step(const Symbols& symbols, const StepNumbers& step) const;
 
   const Method& method_;

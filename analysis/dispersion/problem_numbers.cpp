@@ -16,7 +16,8 @@ namespace {
 /// schemes, such as R20 in pure convection, are harmless at small enough steps.
 constexpr double harmful_growth = 10;
 
-bool is_harmful(const FullyDiscrete& scheme, const StepNumbers& step, double reaction, const Amplifier& amplify, double steps) {
+bool is_harmful(const FullyDiscrete& scheme, const StepNumbers& step, double reaction,
+                const Amplifier& amplify, double steps) {
   const double growth = std::max(largest_amplification(scheme, step), std::abs(amplify(-reaction)));
   return steps * std::log(growth) > std::log(harmful_growth) + 1e-12 * steps;
 }
@@ -24,16 +25,20 @@ bool is_harmful(const FullyDiscrete& scheme, const StepNumbers& step, double rea
 ProblemNumbers numbers_from(const runtime::Problem& problem, const runtime::Extremes& extremes) {
   std::vector<double> widths;
   widths.reserve(problem.box.size());
-  for (const runtime::BoxAxis& axis : problem.box) widths.push_back((axis.high - axis.low) / static_cast<double>(axis.cells));
+  for (const runtime::BoxAxis& axis : problem.box)
+    widths.push_back((axis.high - axis.low) / static_cast<double>(axis.cells));
   const double dt = std::min(problem.time.dt, problem.time.end - problem.time.start);
   const runtime::Point& a = extremes.velocity;
   if (widths.size() == 2 && problem.shape == runtime::CellShape::cube && problem.degree == 1 &&
       std::abs(widths[0] - widths[1]) < 1e-9 * widths[0]) {
-    return {{SpaceKind::q1, Stabilization::none, std::atan2(std::abs(a[1]), std::abs(a[0])) * 180 / std::numbers::pi},
-            {std::hypot(a[0], a[1]) * dt / widths[0], extremes.diffusion * dt / (widths[0] * widths[0])}};
+    return {{SpaceKind::q1, Stabilization::none,
+             std::atan2(std::abs(a[1]), std::abs(a[0])) * 180 / std::numbers::pi},
+            {std::hypot(a[0], a[1]) * dt / widths[0],
+             extremes.diffusion * dt / (widths[0] * widths[0])}};
   }
   // On cubes the spectrum is the sum of those along the axes.
-  ProblemNumbers numbers{{problem.degree == 1 ? SpaceKind::p1 : SpaceKind::p2}, {}, widths.size() == 1};
+  ProblemNumbers numbers{
+      {problem.degree == 1 ? SpaceKind::p1 : SpaceKind::p2}, {}, widths.size() == 1};
   for (std::size_t k = 0; k < widths.size(); ++k) {
     numbers.step.courant += std::abs(a[k]) * dt / widths[k];
     numbers.step.diffusion += extremes.diffusion * dt / (widths[k] * widths[k]);
@@ -43,9 +48,12 @@ ProblemNumbers numbers_from(const runtime::Problem& problem, const runtime::Extr
 
 }  // namespace
 
-ProblemNumbers problem_numbers(const runtime::Problem& problem) { return numbers_from(problem, runtime::coefficient_extremes(problem)); }
+ProblemNumbers problem_numbers(const runtime::Problem& problem) {
+  return numbers_from(problem, runtime::coefficient_extremes(problem));
+}
 
-std::optional<std::string> instability_warning(const runtime::Problem& problem, const Method& method) {
+std::optional<std::string> instability_warning(const runtime::Problem& problem,
+                                               const Method& method) {
   if (method.a_stable) return std::nullopt;
   const runtime::Extremes extremes = runtime::coefficient_extremes(problem);
   const ProblemNumbers numbers = numbers_from(problem, extremes);
@@ -54,15 +62,19 @@ std::optional<std::string> instability_warning(const runtime::Problem& problem, 
   const double span = problem.time.end - problem.time.start;
   const double dt = std::min(problem.time.dt, span);
   const auto harmful = [&](double share) {
-    return is_harmful(scheme, {share * numbers.step.courant, share * numbers.step.diffusion}, share * dt * extremes.reaction, amplify, span / (share * dt));
+    return is_harmful(scheme, {share * numbers.step.courant, share * numbers.step.diffusion},
+                      share * dt * extremes.reaction, amplify, span / (share * dt));
   };
   if (!harmful(1)) return std::nullopt;
   double share = 1;
   while (share > 1e-12 && harmful(share / 2)) share /= 2;
   while (share > 1e-12 && harmful(share)) share *= 0.97;
-  return fmt::format("{} is expected to be unstable with dt = {:g} (Courant number {:.3g}, diffusion number {:.3g}); "
-                     "take dt = {:.3g} or less, or an A-stable scheme such as R23",
-                     input::excerpt(method.name), dt, numbers.step.courant, numbers.step.diffusion, 0.99 * share * dt);
+  return fmt::format(
+      "{} is expected to be unstable with dt = {:g} (Courant number {:.3g}, diffusion number "
+      "{:.3g}); "
+      "take dt = {:.3g} or less, or an A-stable scheme such as R23",
+      input::excerpt(method.name), dt, numbers.step.courant, numbers.step.diffusion,
+      0.99 * share * dt);
 }
 
 }  // namespace stagecraft::analysis

@@ -21,6 +21,7 @@ struct ProblemNumbers {
 [[nodiscard]] ProblemNumbers problem_numbers(const runtime::Problem& problem);
 
 /// Says so, with a step that would do, if the problem's step is expected to be unstable.
-[[nodiscard]] std::optional<std::string> instability_warning(const runtime::Problem& problem, const Method& method);
+[[nodiscard]] std::optional<std::string> instability_warning(const runtime::Problem& problem,
+                                                             const Method& method);
 
 }  // namespace stagecraft::analysis

@@ -25,23 +25,30 @@ Symbol divided(const Symbol& a, const Symbol& b) {
   return adjugate.lazyProduct(b) / (a(0, 0) * a(1, 1) - a(0, 1) * a(1, 0));
 }
 
-Symbol inner(const Samples& test, const Samples& trial) { return test.adjoint().lazyProduct(trial); }
+Symbol inner(const Samples& test, const Samples& trial) {
+  return test.adjoint().lazyProduct(trial);
+}
 
 /// SUPG's tau |a| / h: the weight that is nodally exact for steady problems on linear elements.
 double upwind_weight(const StepNumbers& step, double degree) {
   if (step.courant == 0) return 0;
   const double half_peclet = step.courant / step.diffusion / (2 * degree);
-  return (half_peclet < 1e-4 ? half_peclet / 3 : 1 / std::tanh(half_peclet) - 1 / half_peclet) / (2 * degree);
+  return (half_peclet < 1e-4 ? half_peclet / 3 : 1 / std::tanh(half_peclet) - 1 / half_peclet) /
+         (2 * degree);
 }
 
 }  // namespace
 
-SpatialOperator::SpatialOperator(const Discretization& discretization) : discretization_(discretization) {
+SpatialOperator::SpatialOperator(const Discretization& discretization)
+    : discretization_(discretization) {
   const SpaceKind space = discretization.space;
-  if (discretization.stabilization != Stabilization::none && space != p1 && space != p2 && space != q1) {
-    input::refuse("stabilization needs finite elements with consistent mass; use --space P1, P2 or Q1");
+  if (discretization.stabilization != Stabilization::none && space != p1 && space != p2 &&
+      space != q1) {
+    input::refuse(
+        "stabilization needs finite elements with consistent mass; use --space P1, P2 or Q1");
   }
-  if (space == q1) flow_ = {std::cos(discretization.angle * pi / 180), std::sin(discretization.angle * pi / 180)};
+  if (space == q1)
+    flow_ = {std::cos(discretization.angle * pi / 180), std::sin(discretization.angle * pi / 180)};
   if (space == exact || space == central || space == upwind) return;
   unknowns_ = space == p2 ? 2 : 1;
   const std::size_t dimension = space == q1 ? 2 : 1;
@@ -56,7 +63,8 @@ SpatialOperator::SpatialOperator(const Discretization& discretization) : discret
     const double laplacian = element.gradient(k, {1, 0, 0})[0] - element.gradient(k, {0, 0, 0})[0];
     for (Eigen::Index q = 0; q < std::ssize(rule); ++q) {
       const auto& [x, weight] = rule[static_cast<std::size_t>(q)];
-      shape.table.row(q) << element.value(k, x), element.gradient(k, x)[0], element.gradient(k, x)[1], laplacian;
+      shape.table.row(q) << element.value(k, x), element.gradient(k, x)[0],
+          element.gradient(k, x)[1], laplacian;
       shape.table.row(q) *= std::sqrt(weight);
     }
     shapes_.push_back(shape);
@@ -68,7 +76,8 @@ Symbols SpatialOperator::element_symbols(const WaveVector& wave) const {
   parts.fill(Samples::Zero(shapes_[0].table.rows(), unknowns_));
   for (const Shape& shape : shapes_) {
     const Complex phase = std::polar(1.0, wave[0] * shape.node[0] + wave[1] * shape.node[1]);
-    for (Eigen::Index k = 0; k < 4; ++k) parts[static_cast<std::size_t>(k)].col(shape.unknown) += phase * shape.table.col(k);
+    for (Eigen::Index k = 0; k < 4; ++k)
+      parts[static_cast<std::size_t>(k)].col(shape.unknown) += phase * shape.table.col(k);
   }
   const auto& [value, dx, dy, laplacian] = parts;
   const Samples slope = flow_[0] * dx + flow_[1] * dy;
@@ -77,10 +86,12 @@ Symbols SpatialOperator::element_symbols(const WaveVector& wave) const {
   if (discretization_.space == p1_lumped) result.mass = scalar(1);
   if (discretization_.stabilization == Stabilization::none) return result;
   Samples recovered = laplacian;
-  if (unknowns_ == 1) recovered = (dx * inner(value, dx)(0, 0) + dy * inner(value, dy)(0, 0)) / result.mass(0, 0);
+  if (unknowns_ == 1)
+    recovered = (dx * inner(value, dx)(0, 0) + dy * inner(value, dy)(0, 0)) / result.mass(0, 0);
   const std::array<Samples, 2> tests{slope, -laplacian};
   const std::array<Samples, 3> trials{value, slope, -recovered};
-  for (std::size_t k = 0; k < 6; ++k) result.inside[k / 3][k % 3] = inner(tests[k / 3], trials[k % 3]);
+  for (std::size_t k = 0; k < 6; ++k)
+    result.inside[k / 3][k % 3] = inner(tests[k / 3], trials[k % 3]);
   return result;
 }
 
@@ -89,7 +100,9 @@ Symbols SpatialOperator::symbols(const WaveVector& wave) const {
   const double xi = wave[0];
   if (discretization_.space == exact) return {scalar(1), scalar({0, xi}), scalar(xi * xi)};
   const double second_difference = 4 * std::sin(xi / 2) * std::sin(xi / 2);
-  return {scalar(1), scalar({discretization_.space == upwind ? second_difference / 2 : 0, std::sin(xi)}), scalar(second_difference)};
+  return {scalar(1),
+          scalar({discretization_.space == upwind ? second_difference / 2 : 0, std::sin(xi)}),
+          scalar(second_difference)};
 }
 
 double SpatialOperator::largest_xi() const { return pi * static_cast<double>(unknowns_); }
@@ -128,7 +141,8 @@ std::vector<Complex> branches(const Symbol& symbol) {
   // (symbol - second) removes the second eigenvector's part from the plane wave, and so measures
   // the first one's.
   const auto part_without = [&](Complex eigenvalue) {
-    return std::norm(symbol(0, 0) + symbol(0, 1) - eigenvalue) + 2 * std::norm(symbol(1, 0) + symbol(1, 1) - eigenvalue);
+    return std::norm(symbol(0, 0) + symbol(0, 1) - eigenvalue) +
+           2 * std::norm(symbol(1, 0) + symbol(1, 1) - eigenvalue);
   };
   if (part_without(mean - root) >= part_without(mean + root)) return {mean + root, mean - root};
   return {mean - root, mean + root};

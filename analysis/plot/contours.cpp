@@ -16,9 +16,15 @@ struct Field {
   const Grid& grid;
   double level;
 
-  [[nodiscard]] bool holds(const Node& n) const { return n[0] >= 0 && n[1] >= 0 && n[0] < std::ssize(grid.xs) && n[1] < std::ssize(grid.ys); }
-  [[nodiscard]] double value(const Node& n) const { return grid.values[static_cast<std::size_t>(n[0])][static_cast<std::size_t>(n[1])] - level; }
-  [[nodiscard]] XY place(const Node& n) const { return {grid.xs[static_cast<std::size_t>(n[0])], grid.ys[static_cast<std::size_t>(n[1])]}; }
+  [[nodiscard]] bool holds(const Node& n) const {
+    return n[0] >= 0 && n[1] >= 0 && n[0] < std::ssize(grid.xs) && n[1] < std::ssize(grid.ys);
+  }
+  [[nodiscard]] double value(const Node& n) const {
+    return grid.values[static_cast<std::size_t>(n[0])][static_cast<std::size_t>(n[1])] - level;
+  }
+  [[nodiscard]] XY place(const Node& n) const {
+    return {grid.xs[static_cast<std::size_t>(n[0])], grid.ys[static_cast<std::size_t>(n[1])]};
+  }
   [[nodiscard]] bool is_inside(const Node& n) const { return holds(n) && value(n) <= 0; }
 
   [[nodiscard]] XY point(const Crossing& edge) const {
@@ -34,7 +40,8 @@ struct Field {
 void link_cell(const Field& field, int i, int j, std::map<Crossing, Crossing>& next) {
   const std::array<Node, 4> corners{{{i, j}, {i + 1, j}, {i + 1, j + 1}, {i, j + 1}}};
   std::array<bool, 4> inside{};
-  std::ranges::transform(corners, inside.begin(), [&](const Node& n) { return field.is_inside(n); });
+  std::ranges::transform(corners, inside.begin(),
+                         [&](const Node& n) { return field.is_inside(n); });
   for (std::size_t k = 0; k < 4; ++k) {
     if (!inside[k] || inside[(k + 1) % 4]) continue;
     std::size_t back = k + 2;
@@ -44,15 +51,20 @@ void link_cell(const Field& field, int i, int j, std::map<Crossing, Crossing>& n
 }
 
 /// Douglas and Peucker's reduction of the points after `first` up to `last`. `scale` gives pixels.
-void reduce(const Curve& curve, std::size_t first, std::size_t last, const XY& scale, double tolerance, Curve& kept) {
-  const auto offset = [&](std::size_t k) { return XY{(curve[k][0] - curve[first][0]) * scale[0], (curve[k][1] - curve[first][1]) * scale[1]}; };
+void reduce(const Curve& curve, std::size_t first, std::size_t last, const XY& scale,
+            double tolerance, Curve& kept) {
+  const auto offset = [&](std::size_t k) {
+    return XY{(curve[k][0] - curve[first][0]) * scale[0],
+              (curve[k][1] - curve[first][1]) * scale[1]};
+  };
   const XY chord = offset(last);
   const double square = chord[0] * chord[0] + chord[1] * chord[1];
   std::size_t farthest = first;
   double distance = tolerance;
   for (std::size_t k = first + 1; k < last; ++k) {
     const XY p = offset(k);
-    const double t = square > 0 ? std::clamp((p[0] * chord[0] + p[1] * chord[1]) / square, 0.0, 1.0) : 0;
+    const double t =
+        square > 0 ? std::clamp((p[0] * chord[0] + p[1] * chord[1]) / square, 0.0, 1.0) : 0;
     if (const double gap = std::hypot(p[0] - t * chord[0], p[1] - t * chord[1]); gap > distance) {
       distance = gap;
       farthest = k;
@@ -67,7 +79,8 @@ void reduce(const Curve& curve, std::size_t first, std::size_t last, const XY& s
 
 std::vector<double> spaced(double low, double high, int count) {
   std::vector<double> values;
-  for (int k = 0; k <= count; ++k) values.push_back(std::lerp(low, high, static_cast<double>(k) / count));
+  for (int k = 0; k <= count; ++k)
+    values.push_back(std::lerp(low, high, static_cast<double>(k) / count));
   return values;
 }
 
@@ -77,11 +90,14 @@ std::vector<Curve> outline_below(const Grid& grid, double level) {
   for (int i = -1; i < std::ssize(grid.xs); ++i) {
     for (int j = -1; j < std::ssize(grid.ys); ++j) link_cell(field, i, j, next);
   }
-  const XY scale{plot_width / (grid.xs.back() - grid.xs.front()), plot_height / (grid.ys.back() - grid.ys.front())};
+  const XY scale{plot_width / (grid.xs.back() - grid.xs.front()),
+                 plot_height / (grid.ys.back() - grid.ys.front())};
   std::vector<Curve> curves;
   while (!next.empty()) {
     Curve loop;
-    for (auto link = next.begin(); link != next.end(); link = next.find(next.extract(link).mapped())) loop.push_back(field.point(link->first));
+    for (auto link = next.begin(); link != next.end();
+         link = next.find(next.extract(link).mapped()))
+      loop.push_back(field.point(link->first));
     loop.push_back(loop.front());
     Curve& kept = curves.emplace_back(1, loop.front());
     reduce(loop, 0, loop.size() - 1, scale, 0.15, kept);

@@ -12,7 +12,9 @@ namespace stagecraft::analysis {
 namespace {
 
 /// Valid UTF-8 on one line: a file's name need not be.
-std::string printable(std::string_view text) { return input::excerpt(input::decode_text(input::excerpt(text, text.size())), 4 * text.size()); }
+std::string printable(std::string_view text) {
+  return input::excerpt(input::decode_text(input::excerpt(text, text.size())), 4 * text.size());
+}
 
 /// A spreadsheet would run a cell that starts like a formula; an apostrophe makes it text.
 std::string csv_text(std::string_view text) {
@@ -38,16 +40,19 @@ void fit_axis(Figure& figure, std::size_t which) {
     }
   }
   if (low > high) low = high = std::clamp(1.0, axis.low, axis.high);
-  const double margin = axis.logarithmic ? 1.2 * std::pow(high / low, 0.04) : std::max(0.05 * (high - low), 0.005);
+  const double margin =
+      axis.logarithmic ? 1.2 * std::pow(high / low, 0.04) : std::max(0.05 * (high - low), 0.005);
   axis.low = axis.logarithmic ? low / margin : low - margin;
   axis.high = axis.logarithmic ? high * margin : high + margin;
 }
 
 std::string to_csv(const Figure& figure) {
-  std::string text = fmt::format("series,{},{}", csv_text(figure.x.label), csv_text(figure.y.label));
+  std::string text =
+      fmt::format("series,{},{}", csv_text(figure.x.label), csv_text(figure.y.label));
   if (!figure.samples.points.empty()) {
     text += "," + csv_text(figure.samples.label) + "\n";
-    for (const auto& point : figure.samples.points) text += fmt::format("grid,{:.4g}\n", fmt::join(point, ","));
+    for (const auto& point : figure.samples.points)
+      text += fmt::format("grid,{:.4g}\n", fmt::join(point, ","));
     return text;
   }
   text += "\n";
@@ -55,7 +60,9 @@ std::string to_csv(const Figure& figure) {
     const std::string name = csv_text(series.name);
     for (const Curve& curve : series.curves) {
       for (const auto& [x, y] : curve) {
-        if (std::isfinite(x) && std::isfinite(y)) text += fmt::format("{},{:.{}g},{:.{}g}\n", name, x, series.mark == Mark::region ? 4 : 7, y, series.mark == Mark::region ? 4 : 7);
+        if (std::isfinite(x) && std::isfinite(y))
+          text += fmt::format("{},{:.{}g},{:.{}g}\n", name, x, series.mark == Mark::region ? 4 : 7,
+                              y, series.mark == Mark::region ? 4 : 7);
       }
     }
   }

@@ -16,8 +16,8 @@ struct Axis {
   bool logarithmic = false;
 };
 
-/// How a series is drawn. Regions and bands are closed curves, filled by the even-odd rule: a region
-/// is translucent, and a band is opaque with a shade from light (style 0) to dark (style 5).
+/// How a series is drawn. Regions and bands are closed curves, filled by the even-odd rule: a
+/// region is translucent, and a band is opaque with a shade from light (style 0) to dark (style 5).
 enum class Mark { line, line_with_dots, reference, region, band, dots, crosses, rings };
 
 struct Series {

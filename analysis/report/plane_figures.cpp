@@ -26,15 +26,35 @@ double reach(const Points& points) {
   return largest;
 }
 
+/// About how far from a zero or a pole |R| reaches 1.
+double island_radius(const Amplifier& amplify, Complex root) {
+  const double probe = 1e-7 * std::abs(root);
+  const double size = std::abs(amplify(root + probe));
+  return std::abs(amplify(root)) < size ? probe / size : probe * size;
+}
+
+/// The poles and zeros, but not those far from the others whose islands are too small to see.
+Points notable_roots(const Method& method) {
+  const Amplifier amplify(method.plan);
+  Points roots = roots_of(method);
+  Points visible = roots;
+  std::erase_if(visible, [&](Complex z) { return island_radius(amplify, z) < 1e-3 * std::abs(z); });
+  std::erase_if(roots, [&](Complex z) { return std::abs(z) > 3 * reach(visible); });
+  return roots;
+}
+
 /// What a window must hold. Where |R| is about 1 at infinity the edge has no end, and the poles and
 /// zeros set the scale.
 Points landmarks(const Method& method) {
-  Points points = roots_of(method);
+  Points points = notable_roots(method);
   const double scale = reach(points);
   const double at_infinity = std::abs(Amplifier(method.plan)(-1e6 * scale));
   const bool endless = std::abs(at_infinity - 1) < 0.02;
+  const Points roots = roots_of(method);
   for (const Complex z : boundary_locus(method)) {
-    if (!endless || std::abs(z) < 1.3 * scale) points.push_back(z);
+    const bool on_speck = std::ranges::any_of(
+        roots, [&](Complex root) { return std::abs(z - root) < 2e-3 * std::abs(root); });
+    if (!on_speck && (!endless || std::abs(z) < 1.3 * scale)) points.push_back(z);
   }
   if (at_infinity < 1.02) points.emplace_back(-0.4 * reach(points));
   return points;
@@ -56,7 +76,10 @@ Figure framed(std::string id, std::string title, const Points& points) {
   if (squeeze > 1 && squeeze < 6) half_width *= squeeze;
   if (squeeze < 1) height /= squeeze > 0.3 ? squeeze : 0.5;
   const double centre = (low + high) / 2;
-  return {std::move(id), std::move(title), {"Re z", centre - half_width, centre + half_width}, {"Im z", -height, height}};
+  return {std::move(id),
+          std::move(title),
+          {"Re z", centre - half_width, centre + half_width},
+          {"Im z", -height, height}};
 }
 
 /// Every stable island holds a zero and every unstable one a pole, so grid lines through and
@@ -64,18 +87,18 @@ Figure framed(std::string id, std::string title, const Points& points) {
 Grid grid_for(const Figure& figure, const Method& method, const Amplifier& amplify) {
   constexpr int cells = 110;
   const double margin = (figure.x.high - figure.x.low) / cells;
-  Grid grid{spaced(figure.x.low - margin, figure.x.high + margin, cells), spaced(0, 1.02 * figure.y.high, cells / 2)};
+  Grid grid{spaced(figure.x.low - margin, figure.x.high + margin, cells),
+            spaced(0, 1.02 * figure.y.high, cells / 2)};
   for (const Complex root : roots_of(method)) {
-    const double probe = 1e-6 * margin;
-    const double size = std::abs(amplify(root + probe));
-    const double radius = probe * std::max(size, 1 / size);  // where |R| reaches 1
+    const double radius = island_radius(amplify, root);
     if (root.imag() < 0 || !(radius < 3 * margin)) continue;
     for (const double offset : {-1.3, -0.6, 0.01, 0.6, 1.3}) {
       grid.xs.push_back(root.real() + offset * radius);
       grid.ys.push_back(std::abs(root.imag() + offset * radius));
     }
   }
-  std::erase_if(grid.xs, [&](double x) { return x < figure.x.low - margin || x > figure.x.high + margin; });
+  std::erase_if(grid.xs,
+                [&](double x) { return x < figure.x.low - margin || x > figure.x.high + margin; });
   std::erase_if(grid.ys, [&](double y) { return y > 1.02 * figure.y.high; });
   std::ranges::sort(grid.xs);
   std::ranges::sort(grid.ys);
@@ -89,7 +112,8 @@ std::vector<Curve> outline(const Figure& figure, const Method& method, Excess ex
   Grid grid = grid_for(figure, method, amplify);
   for (const double x : grid.xs) {
     std::vector<double>& column = grid.values.emplace_back();
-    for (const double y : grid.ys) column.push_back(excess(Complex(x, y), std::log(std::norm(amplify({x, y}))) / 2));
+    for (const double y : grid.ys)
+      column.push_back(excess(Complex(x, y), std::log(std::norm(amplify({x, y}))) / 2));
     const std::vector<double> upper = column;
     column.insert(column.begin(), upper.rbegin(), upper.rend() - 1);
   }
@@ -99,7 +123,8 @@ std::vector<Curve> outline(const Figure& figure, const Method& method, Excess ex
 }
 
 Series region(const Figure& figure, const Method& method, std::size_t index) {
-  return {method.name, Mark::region, index, outline(figure, method, [](Complex, double log_size) { return log_size - 1e-12; })};
+  return {method.name, Mark::region, index,
+          outline(figure, method, [](Complex, double log_size) { return log_size - 1e-12; })};
 }
 
 Series markers(std::string name, Mark mark, std::size_t style, const Points& points) {
@@ -109,14 +134,24 @@ Series markers(std::string name, Mark mark, std::size_t style, const Points& poi
 }
 
 void add_roots(Figure& figure, const Method& method) {
-  if (!method.poles.empty()) figure.series.push_back(markers("poles", Mark::crosses, 0, method.poles));
-  if (!method.zeros.empty()) figure.series.push_back(markers("zeros", Mark::rings, 0, method.zeros));
+  const auto add = [&](const std::string& name, Mark mark, const Points& roots) {
+    const auto outside = std::ranges::count_if(roots, [&](Complex z) {
+      return z.real() < figure.x.low || z.real() > figure.x.high ||
+             std::abs(z.imag()) > figure.y.high;
+    });
+    if (!roots.empty())
+      figure.series.push_back(markers(
+          outside > 0 ? fmt::format("{} ({} outside)", name, outside) : name, mark, 0, roots));
+  };
+  add("poles", Mark::crosses, method.poles);
+  add("zeros", Mark::rings, method.zeros);
 }
 
 }  // namespace
 
 Figure region_figure(const Method& method, std::size_t index) {
-  Figure figure = framed(fmt::format("region-{}", index + 1), "Stability region of " + method.name, landmarks(method));
+  Figure figure = framed(fmt::format("region-{}", index + 1), "Stability region of " + method.name,
+                         landmarks(method));
   figure.series.push_back(region(figure, method, index));
   add_roots(figure, method);
   return figure;
@@ -124,15 +159,20 @@ Figure region_figure(const Method& method, std::size_t index) {
 
 Figure regions_figure(const std::vector<Method>& methods) {
   Points points;
-  for (const Method& method : methods) std::ranges::copy(landmarks(method), std::back_inserter(points));
+  for (const Method& method : methods)
+    std::ranges::copy(landmarks(method), std::back_inserter(points));
   Figure figure = framed("regions", "Stability regions", points);
-  for (std::size_t k = 0; k < methods.size(); ++k) figure.series.push_back(region(figure, methods[k], k));
+  for (std::size_t k = 0; k < methods.size(); ++k)
+    figure.series.push_back(region(figure, methods[k], k));
   return figure;
 }
 
 Figure order_star_figure(const Method& method, std::size_t index) {
-  const double size = 1.4 * reach(roots_of(method));
-  Figure figure = framed(fmt::format("order-star-{}", index + 1), "Order star of " + method.name, {{-size, size}, {size, size}});
+  // The fingers that leave 0 end within about two units for each stage.
+  const double size =
+      std::min(1.4 * reach(notable_roots(method)), 3.0 * static_cast<double>(method.b.size()) + 2);
+  Figure figure = framed(fmt::format("order-star-{}", index + 1), "Order star of " + method.name,
+                         {{-size, size}, {size, size}});
   // Near 0 the two agree to round-off, which must not speckle the picture.
   const auto excess = [](Complex z, double log_size) { return z.real() - log_size + 1e-12; };
   figure.series.push_back({method.name, Mark::region, index, outline(figure, method, excess)});
@@ -140,20 +180,25 @@ Figure order_star_figure(const Method& method, std::size_t index) {
   return figure;
 }
 
-Figure spectrum_figure(const Method& method, std::size_t index, const SpatialOperator& space, const std::vector<StepNumbers>& steps) {
+Figure spectrum_figure(const Method& method, std::size_t index, const SpatialOperator& space,
+                       const std::vector<StepNumbers>& steps) {
+  constexpr std::size_t dot_style = 4;  // colours that the first four schemes do not have
   Points points = landmarks(method);
   std::vector<Series> spectra;
   for (const StepNumbers& step : steps) {
     Points values;
     for (const WaveVector& wave : space.sample_waves(24)) {
-      for (const Complex z : branches(space.rate(space.symbols(wave), step))) values.insert(values.end(), {z, std::conj(z)});
+      for (const Complex z : branches(space.rate(space.symbols(wave), step)))
+        values.insert(values.end(), {z, std::conj(z)});
     }
     points.insert(points.end(), values.begin(), values.end());
     // The largest step goes underneath: in pure convection all lie on the imaginary axis.
-    spectra.insert(spectra.begin(), markers(fmt::format("c = {:.3g}, d = {:.3g}", step.courant, step.diffusion), Mark::dots,
-                                            index + 1 + spectra.size(), values));
+    spectra.insert(spectra.begin(),
+                   markers(fmt::format("c = {:.3g}, d = {:.3g}", step.courant, step.diffusion),
+                           Mark::dots, dot_style + spectra.size(), values));
   }
-  Figure figure = framed(fmt::format("spectrum-{}", index + 1), "Spectrum over " + method.name, points);
+  Figure figure =
+      framed(fmt::format("spectrum-{}", index + 1), "Spectrum over " + method.name, points);
   figure.series.push_back(region(figure, method, index));
   figure.series.insert(figure.series.end(), spectra.begin(), spectra.end());
   return figure;

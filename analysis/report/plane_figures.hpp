@@ -17,7 +17,8 @@ namespace stagecraft::analysis {
 [[nodiscard]] Figure order_star_figure(const Method& method, std::size_t index);
 
 /// The region under the spatial operator's eigenvalues, at each of these steps.
-[[nodiscard]] Figure spectrum_figure(const Method& method, std::size_t index, const SpatialOperator& space,
+[[nodiscard]] Figure spectrum_figure(const Method& method, std::size_t index,
+                                     const SpatialOperator& space,
                                      const std::vector<StepNumbers>& steps);
 
 }  // namespace stagecraft::analysis

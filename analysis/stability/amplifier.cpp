@@ -42,7 +42,8 @@ struct Amplifier::State {
   detail::Engine<TestEquation> engine;
 };
 
-Amplifier::Amplifier(const detail::StagePlan<double>& plan) : state_(std::make_unique<State>(plan)) {}
+Amplifier::Amplifier(const detail::StagePlan<double>& plan)
+    : state_(std::make_unique<State>(plan)) {}
 Amplifier::Amplifier(Amplifier&&) noexcept = default;
 Amplifier& Amplifier::operator=(Amplifier&&) noexcept = default;
 Amplifier::~Amplifier() = default;

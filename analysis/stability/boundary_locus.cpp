@@ -43,7 +43,8 @@ double internal_amplification(const Method& method) {
   // A stage that is u_n itself carries no error.
   const Eigen::ArrayXd computed = (a.rowwise().norm().array() > 0).cast<double>();
   const auto at = [&](Complex z) {
-    const Eigen::MatrixXcd system = Eigen::MatrixXcd::Identity(a.rows(), a.rows()) - z * a.transpose();
+    const Eigen::MatrixXcd system =
+        Eigen::MatrixXcd::Identity(a.rows(), a.rows()) - z * a.transpose();
     return (system.partialPivLu().solve(z * b).array().abs() * computed).maxCoeff();
   };
   double largest = 0;
@@ -51,7 +52,8 @@ double internal_amplification(const Method& method) {
   if (std::abs(Amplifier(method.plan)(-far_away)) > 1 + 1e-4) return largest;
   // The region reaches to infinity, where the factor has a limit or grows like a power of z.
   const double far = at(-far_away);
-  return far > 5 * at(-far_away / 10) ? std::numeric_limits<double>::infinity() : std::max(largest, far);
+  return far > 5 * at(-far_away / 10) ? std::numeric_limits<double>::infinity()
+                                      : std::max(largest, far);
 }
 
 }  // namespace stagecraft::analysis

@@ -63,7 +63,8 @@ struct Property {
 [[nodiscard]] std::vector<std::size_t> ranking(const std::vector<Finding>& findings);
 [[nodiscard]] analysis::TextRows advice_rows(const std::vector<Finding>& findings);
 
-[[nodiscard]] std::string findings_text(const Request& request, const std::vector<Finding>& findings, bool details);
+[[nodiscard]] std::string findings_text(const Request& request,
+                                        const std::vector<Finding>& findings, bool details);
 [[nodiscard]] Json findings_json(const Request& request, const std::vector<Finding>& findings);
 [[nodiscard]] analysis::Page findings_page(Request request, std::vector<Finding> findings);
 

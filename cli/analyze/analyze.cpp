@@ -18,18 +18,24 @@ void add_wave_analysis(const Request& request, Finding& finding) {
     for (const double xi : request.xis) {
       finding.dispersion.push_back(scheme.dispersion({xi}, request.regime.at(courant))[0]);
       if (request.discretization.space != analysis::SpaceKind::p2) continue;
-      finding.other_branch.push_back(scheme.dispersion({std::max(std::abs(2 * std::numbers::pi - xi), 1e-4)}, request.regime.at(courant))[0]);
+      finding.other_branch.push_back(scheme.dispersion(
+          {std::max(std::abs(2 * std::numbers::pi - xi), 1e-4)}, request.regime.at(courant))[0]);
     }
   }
   const double largest = std::ranges::max(request.courants);
   if (request.courants_chosen && largest > finding.critical_courant * (1 + 1e-6)) {
-    finding.warnings.push_back(fmt::format("it is unstable at Courant number {:.4g}; its limit is {:.4g}", largest, finding.critical_courant));
+    finding.warnings.push_back(
+        fmt::format("it is unstable at Courant number {:.4g}; its limit is {:.4g}", largest,
+                    finding.critical_courant));
   }
   if (!request.phase_budget) return;
-  const analysis::StepAdvice& advice = finding.advice.emplace(advise_step(scheme, request.regime, request.xis[0], *request.phase_budget));
+  const analysis::StepAdvice& advice = finding.advice.emplace(
+      advise_step(scheme, request.regime, request.xis[0], *request.phase_budget));
   if (advice.limited_by == analysis::StepLimit::mesh) {
-    finding.warnings.push_back(fmt::format("the mesh alone has a phase error of {:.3g}, which exceeds the budget; refine it, or use --space P2",
-                                           advice.mesh_phase_error));
+    finding.warnings.push_back(
+        fmt::format("the mesh alone has a phase error of {:.3g}, which exceeds the budget; refine "
+                    "it, or use --space P2",
+                    advice.mesh_phase_error));
   }
 }
 
@@ -37,11 +43,13 @@ std::vector<Finding> investigate(const Request& request, bool for_report) {
   std::vector<Finding> findings;
   for (const std::string& name : request.schemes) {
     const std::vector<generator::Scheme> parts = generator::find_schemes(name, request.folder);
-    const auto coupled = parts.size() == 2 ? std::optional(coupled_order(parts[0], parts[1])) : std::nullopt;
+    const auto coupled =
+        parts.size() == 2 ? std::optional(coupled_order(parts[0], parts[1])) : std::nullopt;
     for (const generator::Scheme& scheme : parts) {
       const generator::Certificate certificate = certify(scheme);
       Finding finding{scheme, certificate, coupled, method_for(scheme, certificate.summary)};
-      if (for_report || request.discretization.stabilization == analysis::Stabilization::least_squares) {
+      if (for_report ||
+          request.discretization.stabilization == analysis::Stabilization::least_squares) {
         add_shape(finding.method, generator::derive(scheme, 20));
       }
       finding.warnings = certificate.summary.warnings;
@@ -62,7 +70,8 @@ std::string analyze(const AnalyzeOptions& options) {
   warn(request.warnings);
   for (const Finding& finding : findings) warn(finding.warnings, finding.scheme.name);
   const std::string written = files.wanted() ? files.write(findings_page(request, findings)) : "";
-  return options.json ? json_text(findings_json(request, findings)) : findings_text(request, findings, options.details) + written;
+  return options.json ? json_text(findings_json(request, findings))
+                      : findings_text(request, findings, options.details) + written;
 }
 
 }  // namespace stagecraft::cli

@@ -8,25 +8,35 @@ namespace {
 
 using generator::Certificate;
 
-Property verdict(std::string name, const generator::Verdict& v) { return {std::move(name), v.holds ? "yes" : "no", v.witness}; }
+Property verdict(std::string name, const generator::Verdict& v) {
+  return {std::move(name), v.holds ? "yes" : "no", v.witness};
+}
 
-std::string bound_text(int order, bool is_lower_bound) { return fmt::format("{}{}", is_lower_bound ? "≥ " : "", order); }
+std::string bound_text(int order, bool is_lower_bound) {
+  return fmt::format("{}{}", is_lower_bound ? "≥ " : "", order);
+}
 
 Property order_property(const Certificate& c) {
   const generator::Order& order = c.summary.order;
-  Property property{"order", bound_text(order.order, order.is_lower_bound) + (order.is_rounded() ? fmt::format(" (to {:.1g})", order.residual) : "")};
+  Property property{"order",
+                    bound_text(order.order, order.is_lower_bound) +
+                        (order.is_rounded() ? fmt::format(" (to {:.1g})", order.residual) : "")};
   if (c.error.failures.empty()) return property;
   const generator::FailedCondition& first = c.error.failures[0];
-  property.witness = fmt::format("tree {} needs {}, has {}", first.tree, first.condition, first.value);
+  property.witness =
+      fmt::format("tree {} needs {}, has {}", first.tree, first.condition, first.value);
   return property;
 }
 
 std::string stages_text(const Finding& finding) {
   constexpr std::array kinds{"explicit", "diagonally implicit", "fully implicit"};
-  return fmt::format("{}, {}", finding.scheme.stages(), kinds[static_cast<std::size_t>(finding.certificate.implicitness)]);
+  return fmt::format("{}, {}", finding.scheme.stages(),
+                     kinds[static_cast<std::size_t>(finding.certificate.implicitness)]);
 }
 
-std::string shown_name(const Finding& finding) { return generator::comment_text(finding.scheme.name); }
+std::string shown_name(const Finding& finding) {
+  return generator::comment_text(finding.scheme.name);
+}
 
 }  // namespace
 
@@ -37,23 +47,32 @@ std::vector<Property> properties(const Finding& finding) {
   const auto both = [](const std::string& a, const std::string& b) { return a + ", " + b; };
   const auto yes_or_no = [](const generator::Verdict& v) { return v.holds ? "yes" : "no"; };
   return {
-      {"stages", stages_text(finding), c.reducible.holds ? "reducible: " + c.reducible.witness : ""},
+      {"stages", stages_text(finding),
+       c.reducible.holds ? "reducible: " + c.reducible.witness : ""},
       order_property(c),
-      {"linear, stage order", fmt::format("{}, {}", s.linear.order, s.stage_order()), fmt::format("B({}), C({}), D({})", s.assumptions.b, s.assumptions.c, s.assumptions.d)},
+      {"linear, stage order", fmt::format("{}, {}", s.linear.order, s.stage_order()),
+       fmt::format("B({}), C({}), D({})", s.assumptions.b, s.assumptions.c, s.assumptions.d)},
       {"effective order", bound_text(c.effective.order, c.effective.is_lower_bound)},
       {"embedded order", s.embedded_order ? std::to_string(*s.embedded_order) : ""},
-      {"order of the pair", coupled ? bound_text(coupled->order, coupled->is_lower_bound) : "", coupled ? coupled->witness : ""},
+      {"order of the pair", coupled ? bound_text(coupled->order, coupled->is_lower_bound) : "",
+       coupled ? coupled->witness : ""},
       {"error norm", number_text(c.error.norm, 4)},
-      {"dispersion, dissipation order", both(std::to_string(c.dispersion_order), c.dissipation_order ? std::to_string(*c.dissipation_order) : "inf")},
+      {"dispersion, dissipation order",
+       both(std::to_string(c.dispersion_order),
+            c.dissipation_order ? std::to_string(*c.dissipation_order) : "inf")},
       verdict("A-stable", s.a_stable),
       verdict("L-stable", s.l_stable),
       {"A(α) angle, R(∞)", both(number_text(c.a_alpha, 4) + "°", number_text(c.r_infinity, 4))},
-      {"real, imaginary interval", both(number_text(c.real_interval), number_text(c.imaginary_interval))},
+      {"real, imaginary interval",
+       both(number_text(c.real_interval), number_text(c.imaginary_interval))},
       {"internal amplification", number_text(finding.internal_amplification, 3)},
       verdict("algebraically stable", c.algebraically_stable),
       {"SSP coefficient", number_text(c.ssp.coefficient, 5), c.ssp.witness},
-      {"stiffly accurate, FSAL", both(yes_or_no(c.stiffly_accurate), yes_or_no(c.first_same_as_last)), c.first_same_as_last.witness},
-      {"symmetric, symplectic", both(yes_or_no(c.symmetric), yes_or_no(c.symplectic)), c.symplectic.witness},
+      {"stiffly accurate, FSAL",
+       both(yes_or_no(c.stiffly_accurate), yes_or_no(c.first_same_as_last)),
+       c.first_same_as_last.witness},
+      {"symmetric, symplectic", both(yes_or_no(c.symmetric), yes_or_no(c.symplectic)),
+       c.symplectic.witness},
       {"critical Courant number", number_text(finding.critical_courant)},
   };
 }
@@ -68,15 +87,19 @@ analysis::TextRows comparison_rows(std::span<const Finding> findings) {
       rows[k + 1].push_back(column[k].value);
     }
   }
-  std::erase_if(rows, [](const auto& row) { return std::all_of(row.begin() + 1, row.end(), [](const std::string& cell) { return cell.empty(); }); });
+  std::erase_if(rows, [](const auto& row) {
+    return std::all_of(row.begin() + 1, row.end(),
+                       [](const std::string& cell) { return cell.empty(); });
+  });
   return rows;
 }
 
 analysis::TextRows dispersion_rows(const std::vector<Finding>& findings) {
   analysis::TextRows rows{{"scheme", "ξ", "c", "d", "|G|", "phase error", "damping ratio"}};
   const auto add = [&](const std::string& name, const analysis::Dispersion& p) {
-    rows.push_back({name, number_text(p.xi, 4), number_text(p.step.courant, 4), number_text(p.step.diffusion, 4),
-                    number_text(p.amplification, 8), number_text(p.phase_error), number_text(p.damping_ratio)});
+    rows.push_back({name, number_text(p.xi, 4), number_text(p.step.courant, 4),
+                    number_text(p.step.diffusion, 4), number_text(p.amplification, 8),
+                    number_text(p.phase_error), number_text(p.damping_ratio)});
   };
   for (const Finding& finding : findings) {
     for (std::size_t k = 0; k < finding.dispersion.size(); ++k) {
@@ -89,17 +112,20 @@ analysis::TextRows dispersion_rows(const std::vector<Finding>& findings) {
 
 std::vector<std::size_t> ranking(const std::vector<Finding>& findings) {
   std::vector<std::size_t> order = generator::index_range(0, findings.size());
-  std::ranges::stable_sort(order, {}, [&](std::size_t k) { return findings[k].advice.value().cost; });
+  std::ranges::stable_sort(order, {},
+                           [&](std::size_t k) { return findings[k].advice.value().cost; });
   return order;
 }
 
 analysis::TextRows advice_rows(const std::vector<Finding>& findings) {
   constexpr std::array limits{"phase error", "stability", "the mesh alone exceeds the budget"};
-  analysis::TextRows rows{{"scheme", "largest Courant number", "solves per cell crossed", "limited by"}};
+  analysis::TextRows rows{
+      {"scheme", "largest Courant number", "solves per cell crossed", "limited by"}};
   for (const std::size_t k : ranking(findings)) {
     const analysis::StepAdvice& advice = findings[k].advice.value();
     const bool possible = advice.max_courant > 0;
-    rows.push_back({shown_name(findings[k]), possible ? number_text(advice.max_courant, 4) : "none", possible ? number_text(advice.cost, 3) : "-",
+    rows.push_back({shown_name(findings[k]), possible ? number_text(advice.max_courant, 4) : "none",
+                    possible ? number_text(advice.cost, 3) : "-",
                     limits[static_cast<std::size_t>(advice.limited_by)]});
   }
   return rows;

@@ -15,7 +15,8 @@ namespace stagecraft::detail {
 template <class Real, class Wide>
 constexpr Real break_tie(Real sum, Wide error, double tail) {
   const Wide other = static_cast<Wide>(sum) + 2 * error;
-  const bool tie = static_cast<Wide>(static_cast<Real>(other)) - static_cast<Wide>(sum) == 2 * error;
+  const bool tie =
+      static_cast<Wide>(static_cast<Real>(other)) - static_cast<Wide>(sum) == 2 * error;
   const bool beyond = (error > 0 && tail > 0) || (error < 0 && tail < 0);
   return tie && beyond ? static_cast<Real>(other) : sum;
 }

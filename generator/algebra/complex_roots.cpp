@@ -16,11 +16,13 @@ std::vector<BigComplex> simple_roots(const Polynomial<Number>& exact, int digits
   if (n == 1) return {approximate(-exact[0] / exact[1], digits)};
   // Roots may lie as close together as the digits asked for, and then need twice as many.
   const int working = 2 * digits + 20 + 2 * static_cast<int>(n);
-  const auto p = map(approximate(exact, working), [&](const BigFloat& c) { return to_float(c, working); });
+  const auto p =
+      map(approximate(exact, working), [&](const BigFloat& c) { return to_float(c, working); });
   const Polynomial<BigFloat> slope = derivative(p);
   const BigFloat radius = cln::exp(cln::ln(cln::abs(p[0] / p.leading())) / whole<BigFloat>(n));
   std::vector<BigComplex> roots = map(index_range(0, n), [&](std::size_t k) -> BigComplex {
-    const double angle = 0.4 + 2 * std::numbers::pi * static_cast<double>(k) / static_cast<double>(n);
+    const double angle =
+        0.4 + 2 * std::numbers::pi * static_cast<double>(k) / static_cast<double>(n);
     return radius * cln::complex(to_rational(std::cos(angle)), to_rational(std::sin(angle)));
   });
   const BigFloat enough = to_float(power_of_ten(-digits), 20);
@@ -47,7 +49,8 @@ std::vector<BigComplex> simple_roots(const Polynomial<Number>& exact, int digits
 std::vector<BigComplex> upper_roots(const Polynomial<Number>& p, int digits) {
   std::vector<BigComplex> roots(lowest_power(p), BigComplex(0));
   const BigFloat noise = to_float(power_of_ten(-digits + 5), 20);
-  for (Polynomial<Number> rest = p / Polynomial<Number>::monomial(lowest_power(p)); rest.degree() > 0;) {
+  for (Polynomial<Number> rest = p / Polynomial<Number>::monomial(lowest_power(p));
+       rest.degree() > 0;) {
     const Polynomial<Number> simple = square_free(rest);
     for (const BigComplex& root : simple_roots(simple, digits)) {
       if (cln::abs(cln::imagpart(root)) <= noise * cln::abs(root)) {
@@ -58,7 +61,8 @@ std::vector<BigComplex> upper_roots(const Polynomial<Number>& p, int digits) {
     }
     rest = rest / simple;
   }
-  std::ranges::stable_sort(roots, std::greater{}, [](const BigComplex& root) { return to_double(cln::abs(root)); });
+  std::ranges::stable_sort(roots, std::greater{},
+                           [](const BigComplex& root) { return to_double(cln::abs(root)); });
   return roots;
 }
 
@@ -66,7 +70,8 @@ bool is_hurwitz(const Polynomial<Number>& p) {
   const std::vector<Number> falling = reversed(monic(p)).first(p.size());
   std::vector<Number> upper;
   std::vector<Number> lower;
-  for (std::size_t k = 0; k < falling.size(); ++k) (k % 2 == 0 ? upper : lower).push_back(falling[k]);
+  for (std::size_t k = 0; k < falling.size(); ++k)
+    (k % 2 == 0 ? upper : lower).push_back(falling[k]);
   while (!lower.empty()) {
     if (sign(lower[0]) <= 0) return false;
     add_multiple(upper, -upper[0] / lower[0], lower);

@@ -42,7 +42,8 @@ std::vector<Polynomial<Rational>> irreducible_factors(const Polynomial<Rational>
                                     : GiNaC::exvector{factored};
   std::vector<Polynomial<Rational>> factors;
   for (const GiNaC::ex& part : parts) {
-    if (part.has(x)) factors.push_back(from_ginac(GiNaC::is_a<GiNaC::power>(part) ? part.op(0) : part, x));
+    if (part.has(x))
+      factors.push_back(from_ginac(GiNaC::is_a<GiNaC::power>(part) ? part.op(0) : part, x));
   }
   return factors;
 }

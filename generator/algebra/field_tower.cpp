@@ -48,7 +48,8 @@ PrimitiveElement primitive_element(const Extension& algebra) {
       powers.push_back(algebra.coordinates(power));
       power = power * gamma % algebra.p;
     }
-    const Matrix<Rational> wanted{algebra.coordinates(power), algebra.coordinates({algebra.theta()})};
+    const Matrix<Rational> wanted{algebra.coordinates(power),
+                                  algebra.coordinates({algebra.theta()})};
     if (const auto solution = solve(transpose(powers), transpose(wanted))) {
       const Matrix<Rational> rows = transpose(*solution);
       return {shift, Polynomial<Rational>::monomial(n) - Polynomial<Rational>(rows[0]),
@@ -60,16 +61,19 @@ PrimitiveElement primitive_element(const Extension& algebra) {
 /// The parent's readable basis times the powers of the new root.
 void name_basis(NumberField& field, const Polynomial<Rational>& root, const std::string& name) {
   const std::size_t degree = field.minimal.degree();
-  const std::vector<Polynomial<Rational>> old_basis = field.parent ? field.parent->basis : std::vector{Polynomial<Rational>{1}};
+  const std::vector<Polynomial<Rational>> old_basis =
+      field.parent ? field.parent->basis : std::vector{Polynomial<Rational>{1}};
   Polynomial<Rational> power{1};
   for (std::size_t k = 0; field.basis.size() < degree; ++k) {
     for (std::size_t j = 0; j < old_basis.size(); ++j) {
       field.basis.push_back(compose(old_basis[j], field.parent_theta) * power % field.minimal);
-      field.basis_names.push_back(product_text(field.parent ? field.parent->basis_names[j] : "", power_text(name, k)));
+      field.basis_names.push_back(
+          product_text(field.parent ? field.parent->basis_names[j] : "", power_text(name, k)));
     }
     power = power * root % field.minimal;
   }
-  field.to_basis = inverse(transpose(map(field.basis, [&](const auto& p) { return p.first(degree); }))).value();
+  field.to_basis =
+      inverse(transpose(map(field.basis, [&](const auto& p) { return p.first(degree); }))).value();
 }
 
 std::string bracketed(const std::string& text) {
@@ -83,7 +87,8 @@ std::optional<Number> FieldTower::adjoin(const Polynomial<Number>& p, const BigF
   if (const auto found = known_.find(name); found != known_.end()) return found->second;
   Extension algebra{top_, monic(p)};
   if (std::ranges::all_of(p.coefficients(), &Number::is_rational)) {
-    const auto factor = factor_with_root(map(p, [](const Number& c) { return c.rational(); }), value);
+    const auto factor =
+        factor_with_root(map(p, [](const Number& c) { return c.rational(); }), value);
     if (factor.degree() == 1) return Number(-factor[0]);
     algebra.p = map(factor, [](const Rational& c) { return Number(c); });
   }
@@ -96,7 +101,8 @@ std::optional<Number> FieldTower::adjoin(const Polynomial<Number>& p, const BigF
   field.theta_digits = digits - 20;
   field.minimal = factor_with_root(gamma.polynomial, field.theta);
   field.parent_theta = gamma.theta % field.minimal;
-  const Polynomial<Rational> root = Polynomial<Rational>{0, 1} - Rational(gamma.shift) * field.parent_theta;
+  const Polynomial<Rational> root =
+      Polynomial<Rational>{0, 1} - Rational(gamma.shift) * field.parent_theta;
   name_basis(field, root, name);
   top_ = std::make_shared<const NumberField>(std::move(field));
   return known_[name] = Number(top_, root);
@@ -113,14 +119,17 @@ std::optional<Number> FieldTower::root(const Number& x, std::size_t n) {
     Rational inside = x.rational() / cln::expt(outside, index);
     for (int factor = 2; factor < 1000; ++factor) {
       const Rational power = cln::expt(Rational(factor), index);
-      for (; cln::denominator(inside / power) == 1; inside = inside / power) outside = outside * factor;
+      for (; cln::denominator(inside / power) == 1; inside = inside / power)
+        outside = outside * factor;
     }
     radicand = inside;
   }
   const std::string text = to_text(radicand);
-  const std::string name = n == 2 ? "sqrt(" + text + ")" : bracketed(text) + "^(1/" + std::to_string(n) + ")";
+  const std::string name =
+      n == 2 ? "sqrt(" + text + ")" : bracketed(text) + "^(1/" + std::to_string(n) + ")";
   const BigFloat value = cln::exp(cln::ln(to_float(approximate(radicand, digits), digits)) / index);
-  const auto result = adjoin(Polynomial<Number>::monomial(n) - Polynomial<Number>{radicand}, value, name);
+  const auto result =
+      adjoin(Polynomial<Number>::monomial(n) - Polynomial<Number>{radicand}, value, name);
   if (!result) return std::nullopt;
   return outside * *result;
 }
@@ -136,7 +145,8 @@ std::optional<Number> FieldTower::cos_pi(Rational turn) {
   for (Integer n = 1; n < cln::denominator(turn); n = n + 1) {
     lower = std::exchange(chebyshev, Polynomial<Number>{0, 2} * chebyshev - lower);
   }
-  const Polynomial<Number> p = chebyshev - Polynomial<Number>{cln::oddp(cln::numerator(turn)) ? -1 : 1};
+  const Polynomial<Number> p =
+      chebyshev - Polynomial<Number>{cln::oddp(cln::numerator(turn)) ? -1 : 1};
   const BigFloat value = cln::cos(cln::pi(cln::float_format(digits)) * turn);
   const auto result = adjoin(square_free(p), value, "cos(" + sum_text({{turn, "pi"}}) + ")");
   if (!result) return std::nullopt;

@@ -16,7 +16,8 @@ std::shared_ptr<const NumberField> common_field(const Number& a, const Number& b
   throw std::logic_error("numbers from two field towers were combined");
 }
 
-Polynomial<Rational> lift(const Polynomial<Rational>& p, const NumberField* from, const NumberField* to) {
+Polynomial<Rational> lift(const Polynomial<Rational>& p, const NumberField* from,
+                          const NumberField* to) {
   if (from == to) return p;
   return compose(lift(p, from, to->parent.get()), to->parent_theta) % to->minimal;
 }
@@ -39,7 +40,8 @@ Number::Number(std::shared_ptr<const NumberField> field, const Polynomial<Ration
   if (reduced.degree() == 0) {
     rational_ = reduced[0];
   } else {
-    irrational_ = std::make_shared<const Irrational>(Irrational{std::move(field), std::move(reduced)});
+    irrational_ =
+        std::make_shared<const Irrational>(Irrational{std::move(field), std::move(reduced)});
   }
 }
 
@@ -81,7 +83,8 @@ BigFloat approximate(const Number& x, int digits) {
   if (x.is_rational()) return x.rational();
   const auto field = x.field();
   const Polynomial<Rational> p = x.in_field(field.get());
-  const Polynomial<Rational> sizes = map(p, [](const Rational& c) -> Rational { return cln::abs(c); });
+  const Polynomial<Rational> sizes =
+      map(p, [](const Rational& c) -> Rational { return cln::abs(c); });
   // x is not 0, so enough digits always outweigh the cancellation.
   for (int extra = 16;; extra *= 2) {
     const BigFloat theta = theta_to(*field, digits + extra);
@@ -139,8 +142,9 @@ std::string to_text(const Number& x) {
   if (x.is_rational()) return to_text(x.rational());
   const auto field = x.field();
   const auto coordinates = times(field->to_basis, x.in_field(field.get()).coefficients());
-  return sum_text(map(index_range(0, coordinates.size()),
-                      [&](std::size_t k) { return Term{coordinates[k], field->basis_names[k]}; }));
+  return sum_text(map(index_range(0, coordinates.size()), [&](std::size_t k) {
+    return Term{coordinates[k], field->basis_names[k]};
+  }));
 }
 
 std::string to_text(const Polynomial<Number>& p, const std::string& variable) {

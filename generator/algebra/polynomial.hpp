@@ -29,7 +29,9 @@ class Polynomial {
   /// 0 for the zero polynomial too.
   [[nodiscard]] std::size_t degree() const { return empty() ? 0 : size() - 1; }
   [[nodiscard]] const T& leading() const { return coefficients_.back(); }
-  [[nodiscard]] T operator[](std::size_t power) const { return power < size() ? coefficients_[power] : T(0); }
+  [[nodiscard]] T operator[](std::size_t power) const {
+    return power < size() ? coefficients_[power] : T(0);
+  }
   [[nodiscard]] const std::vector<T>& coefficients() const { return coefficients_; }
 
   /// The first `count` coefficients, padded with zeros.
@@ -69,8 +71,12 @@ class Polynomial {
     }
     return Polynomial(std::move(product));
   }
-  friend Polynomial operator/(const Polynomial& p, const Polynomial& q) { return divide(p, q).first; }
-  friend Polynomial operator%(const Polynomial& p, const Polynomial& q) { return divide(p, q).second; }
+  friend Polynomial operator/(const Polynomial& p, const Polynomial& q) {
+    return divide(p, q).first;
+  }
+  friend Polynomial operator%(const Polynomial& p, const Polynomial& q) {
+    return divide(p, q).second;
+  }
 
  private:
   /// Quotient and remainder.
@@ -83,7 +89,8 @@ class Polynomial {
       quotient[k] = rest.back() * inverse;
       rest.pop_back();
       if (is_zero(quotient[k])) continue;
-      for (std::size_t j = 0; j < q.degree(); ++j) rest[k + j] = rest[k + j] - quotient[k] * q.coefficients_[j];
+      for (std::size_t j = 0; j < q.degree(); ++j)
+        rest[k + j] = rest[k + j] - quotient[k] * q.coefficients_[j];
     }
     return {Polynomial(std::move(quotient)), Polynomial(std::move(rest))};
   }

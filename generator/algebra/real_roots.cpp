@@ -105,7 +105,8 @@ std::vector<IsolatedRoot> unit_interval_roots(const Polynomial<Number>& p, int d
   const int working = digits + 2 * lost_digits;
   const Polynomial<Number> integral = without_denominators(p);
   const Rational grid = power_of_ten(12);
-  Polynomial<BigFloat> rest = map(approximate(p, working), [&](const BigFloat& c) { return to_float(c, working); });
+  Polynomial<BigFloat> rest =
+      map(approximate(p, working), [&](const BigFloat& c) { return to_float(c, working); });
   std::vector<IsolatedRoot> roots;
   BigFloat x = to_float(fraction(101, 100), working);
   while (rest.degree() > 0) {
@@ -119,7 +120,8 @@ std::vector<IsolatedRoot> unit_interval_roots(const Polynomial<Number>& p, int d
     } else if (sign_at(integral, root.low) * sign_at(integral, root.high) >= 0) {
       throw std::logic_error("a node could not be enclosed");
     }
-    if (!roots.empty() && root.high >= roots.front().low) throw std::logic_error("two nodes coincide");
+    if (!roots.empty() && root.high >= roots.front().low)
+      throw std::logic_error("two nodes coincide");
     roots.insert(roots.begin(), root);
   }
   return roots;

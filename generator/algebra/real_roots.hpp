@@ -16,7 +16,8 @@ struct IsolatedRoot {
 
 /// The roots, rising and to `digits`, of a rational polynomial whose roots are all simple and lie
 /// in [0, 1]. They are found in floating point and then enclosed by exact changes of sign.
-[[nodiscard]] std::vector<IsolatedRoot> unit_interval_roots(const Polynomial<Number>& p, int digits);
+[[nodiscard]] std::vector<IsolatedRoot> unit_interval_roots(const Polynomial<Number>& p,
+                                                            int digits);
 
 /// The distinct positive roots of p != 0, rising, to 25 digits.
 [[nodiscard]] std::vector<IsolatedRoot> positive_roots(const Polynomial<Number>& p);

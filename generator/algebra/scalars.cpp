@@ -36,7 +36,8 @@ Rational power_of_ten(int exponent) { return cln::expt(Rational(10), exponent); 
 
 BigFloat to_float(const BigFloat& x, int digits) {
   constexpr int shortest_long_float = 20;  // shorter formats have a narrow range of exponents
-  return cln::cl_float(x, cln::float_format(static_cast<uintE>(std::max(digits, shortest_long_float))));
+  return cln::cl_float(
+      x, cln::float_format(static_cast<uintE>(std::max(digits, shortest_long_float))));
 }
 
 double to_double(const BigFloat& x) { return cln::double_approx(x); }
@@ -49,7 +50,7 @@ Rational to_rational(double x) {
 }
 
 std::optional<Rational> exact_value(const BigFloat& x) {
-  if (!cln::instanceof(x, cln::cl_RA_ring)) return std::nullopt;
+  if (!cln:: instanceof (x, cln::cl_RA_ring)) return std::nullopt;
   return cln::rational(x);
 }
 

@@ -9,8 +9,10 @@ namespace stagecraft::generator {
 Summary summarize(const Scheme& scheme) {
   Summary s;
   s.order = classical_order(scheme);
-  if (!scheme.tableau.embedded.empty()) s.embedded_order = classical_order(embedded_scheme(scheme)).order;
-  s.assumptions = simplifying_assumptions(scheme, trusted_nodes(scheme, s.order), s.order.tolerance);
+  if (!scheme.tableau.embedded.empty())
+    s.embedded_order = classical_order(embedded_scheme(scheme)).order;
+  s.assumptions =
+      simplifying_assumptions(scheme, trusted_nodes(scheme, s.order), s.order.tolerance);
   s.literal_r = stability_function(scheme);
   s.linear = linear_model(s.literal_r, s.order.order, s.order.tolerance);
   s.a_stable = a_stability(s.linear);
@@ -36,7 +38,8 @@ Certificate certify(const Scheme& scheme) {
   if (!limit) limit = value_at_infinity(linear.r);
   c.r_infinity = limit ? to_double(*limit) : std::numeric_limits<double>::infinity();
   c.a_alpha = sector_angle(linear, c.summary.a_stable);
-  c.real_interval = c.summary.a_stable.holds ? std::numeric_limits<double>::infinity() : real_interval(linear);
+  c.real_interval =
+      c.summary.a_stable.holds ? std::numeric_limits<double>::infinity() : real_interval(linear);
   c.imaginary_interval = imaginary_interval(linear);
   c.literally_a_stable = c.summary.a_stable.holds;
   c.literal_imaginary_interval = c.imaginary_interval;

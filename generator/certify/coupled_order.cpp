@@ -30,10 +30,14 @@ std::vector<Coloured> next_order(const std::vector<std::vector<Coloured>>& lower
     for (const Coloured& child : lower[k]) {
       for (std::size_t colour = 0; colour < 2; ++colour) {
         const auto factor = scaled(whole<BigFloat>(k + 1), times(halves[colour].A, child.vector));
-        const std::string text = k == 0 ? fmt::format("c{}", colours[colour]) : fmt::format("A{}({})", colours[colour], child.text);
+        const std::string text = k == 0 ? fmt::format("c{}", colours[colour])
+                                        : fmt::format("A{}({})", colours[colour], child.text);
         for (const Coloured& stem : lower[lower.size() - 1 - k]) {
-          result.push_back({map(index_range(0, factor.size()), [&](std::size_t i) -> BigFloat { return stem.vector[i] * factor[i]; }),
-                            product_text(stem.text, text), stem.density * child.density * static_cast<double>(k + 1)});
+          result.push_back(
+              {map(index_range(0, factor.size()),
+                   [&](std::size_t i) -> BigFloat { return stem.vector[i] * factor[i]; }),
+               product_text(stem.text, text),
+               stem.density * child.density * static_cast<double>(k + 1)});
         }
       }
     }
@@ -46,10 +50,13 @@ std::vector<Coloured> next_order(const std::vector<std::vector<Coloured>>& lower
 CoupledOrder coupled_order(const Scheme& explicit_half, const Scheme& implicit_half) {
   const Order first = classical_order(explicit_half);
   const Order second = classical_order(implicit_half);
-  const double allowed = std::max(allowance(explicit_half, first), allowance(implicit_half, second));
+  const double allowed =
+      std::max(allowance(explicit_half, first), allowance(implicit_half, second));
   const int highest = std::min(first.order, second.order);
-  const std::array halves{map(explicit_half.tableau, convert<BigFloat>), map(implicit_half.tableau, convert<BigFloat>)};
-  std::vector<std::vector<Coloured>> trees{{{std::vector<BigFloat>(explicit_half.stages(), 1), ""}}};
+  const std::array halves{map(explicit_half.tableau, convert<BigFloat>),
+                          map(implicit_half.tableau, convert<BigFloat>)};
+  std::vector<std::vector<Coloured>> trees{
+      {{std::vector<BigFloat>(explicit_half.stages(), 1), ""}}};
   for (int n = 2; n <= std::min(highest, search_limit); ++n) {
     trees.push_back(next_order(trees, halves));
     for (const Coloured& coloured : trees.back()) {
@@ -57,7 +64,9 @@ CoupledOrder coupled_order(const Scheme& explicit_half, const Scheme& implicit_h
         const double ratio = n * to_double(dot(halves[colour].b, coloured.vector));
         if (std::abs(ratio - 1) <= allowed) continue;
         const double density = n * coloured.density;
-        return {n - 1, false, fmt::format("b{}·({}) is {:.10g}, not 1/{}", colours[colour], coloured.text, ratio / density, density)};
+        return {n - 1, false,
+                fmt::format("b{}·({}) is {:.10g}, not 1/{}", colours[colour], coloured.text,
+                            ratio / density, density)};
       }
     }
   }

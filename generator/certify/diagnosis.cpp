@@ -72,8 +72,11 @@ std::optional<Repair> best_repair(Trial trial, const std::vector<double>& gaps, 
   const std::size_t s = trial.tableau.stages();
   const TreeRange range = trees_of_order(order + 1);
   const Indices ids = index_range(range.first, range.last);
-  const auto worst = static_cast<TreeId>(std::ranges::max(ids, {}, [&](std::size_t id) { return std::abs(trial.residual(static_cast<TreeId>(id))); }));
-  const auto rank = [](const Repair& repair) { return std::pair(repair.order, repair.restores_row_sum); };
+  const auto worst = static_cast<TreeId>(std::ranges::max(
+      ids, {}, [&](std::size_t id) { return std::abs(trial.residual(static_cast<TreeId>(id))); }));
+  const auto rank = [](const Repair& repair) {
+    return std::pair(repair.order, repair.restores_row_sum);
+  };
   Repair best{0, 0, 0, order, true};
   bool unique = false;
   for (std::size_t k = 0; k < (s + 1) * s; ++k) {
@@ -84,7 +87,8 @@ std::optional<Repair> best_repair(Trial trial, const std::vector<double>& gaps, 
     for (const double start : {typed + gap, -typed}) {
       x = start;
       trial.satisfy(worst, x);
-      const Repair repair{row, k % s, x, trial.order(), gap != 0 && std::abs(x - typed - gap) <= trial.allowed};
+      const Repair repair{row, k % s, x, trial.order(),
+                          gap != 0 && std::abs(x - typed - gap) <= trial.allowed};
       if (rank(repair) == rank(best) && (best.row != row || best.column != k % s)) unique = false;
       if (repair.order > order && rank(repair) > rank(best)) {
         best = repair;
@@ -103,28 +107,36 @@ std::string short_text(const Number& x) {
 
 std::string suggested_text(double value, double residual) {
   const Rational margin = to_rational(1e-11 * std::max(1.0, std::abs(value)));
-  const Rational simple = simplest_between(to_rational(value) - margin, to_rational(value) + margin);
+  const Rational simple =
+      simplest_between(to_rational(value) - margin, to_rational(value) + margin);
   if (cln::denominator(simple) < 30000 && residual < 1e-12) return to_text(simple);
   return fmt::format("about {:.8g}", value);
 }
 
 /// One entry can always be made to meet one condition, and now and then two: a repair is reported
 /// only if it meets three, or something else shows a fault.
-std::optional<std::string> explain_lost_order(const Scheme& scheme, const Order& order, const std::vector<double>& gaps,
+std::optional<std::string> explain_lost_order(const Scheme& scheme, const Order& order,
+                                              const std::vector<double>& gaps,
                                               std::string_view weights) {
-  if (order.order >= highest_repair - 1 || (order.order > 5 && scheme.stages() > 20)) return std::nullopt;
-  const Trial typed{map(scheme.tableau, [](const Number& x) { return to_double(x); }), allowance(scheme, order)};
+  if (order.order >= highest_repair - 1 || (order.order > 5 && scheme.stages() > 20))
+    return std::nullopt;
+  const Trial typed{map(scheme.tableau, [](const Number& x) { return to_double(x); }),
+                    allowance(scheme, order)};
   const std::optional<Repair> repair = best_repair(typed, gaps, order.order);
   if (!repair) return std::nullopt;
   int mended = 0;
-  for (TreeId id = 0; id < trees_of_order(repair->order).last; ++id) mended += typed.holds(id) ? 0 : 1;
+  for (TreeId id = 0; id < trees_of_order(repair->order).last; ++id)
+    mended += typed.holds(id) ? 0 : 1;
   if (mended < 3 && order.order > 0 && !repair->restores_row_sum) return std::nullopt;
   const bool in_b = repair->row == scheme.stages();
   return fmt::format("{} looks mistyped: with {} in place of {}, the order is {}{} and not {}",
-                     in_b ? fmt::format("{}({})", weights, repair->column + 1) : fmt::format("A({},{})", repair->row + 1, repair->column + 1),
+                     in_b ? fmt::format("{}({})", weights, repair->column + 1)
+                          : fmt::format("A({},{})", repair->row + 1, repair->column + 1),
                      suggested_text(repair->value, order.residual),
-                     short_text(in_b ? scheme.tableau.b[repair->column] : scheme.tableau.A[repair->row][repair->column]),
-                     repair->order == highest_repair ? "at least " : "", repair->order, order.order);
+                     short_text(in_b ? scheme.tableau.b[repair->column]
+                                     : scheme.tableau.A[repair->row][repair->column]),
+                     repair->order == highest_repair ? "at least " : "", repair->order,
+                     order.order);
 }
 
 std::vector<Number> row_sums(const Scheme& scheme) { return times(scheme.tableau.A, ones(scheme)); }
@@ -134,22 +146,27 @@ std::vector<Number> row_sums(const Scheme& scheme) { return times(scheme.tableau
 std::vector<Number> trusted_nodes(const Scheme& scheme, const Order& order) {
   std::vector<Number> nodes = row_sums(scheme);
   for (std::size_t i = 0; i < nodes.size(); ++i) {
-    if (!is_negligible(nodes[i] - scheme.tableau.c[i], allowance(scheme, order))) nodes[i] = scheme.tableau.c[i];
+    if (!is_negligible(nodes[i] - scheme.tableau.c[i], allowance(scheme, order)))
+      nodes[i] = scheme.tableau.c[i];
   }
   return nodes;
 }
 
 double node_defect(const Scheme& scheme) {
   const std::vector<Number> sums = row_sums(scheme);
-  return std::ranges::max(map(index_range(0, sums.size()), [&](std::size_t i) { return std::abs(to_double(sums[i] - scheme.tableau.c[i])); }));
+  return std::ranges::max(map(index_range(0, sums.size()), [&](std::size_t i) {
+    return std::abs(to_double(sums[i] - scheme.tableau.c[i]));
+  }));
 }
 
 std::vector<std::string> diagnose(const Scheme& scheme, const Order& order) {
   std::vector<std::string> warnings = scheme.warnings;
   if (order.is_rounded()) {
-    warnings.push_back(fmt::format(
-        "the coefficients are rounded: order {} holds to a residual of {:.2g} (read literally it is {}), "
-        "and the other verdicts take {:.2g} as zero", order.order, order.residual, order.literal, order.tolerance));
+    warnings.push_back(
+        fmt::format("the coefficients are rounded: order {} holds to a residual of {:.2g} (read "
+                    "literally it is {}), "
+                    "and the other verdicts take {:.2g} as zero",
+                    order.order, order.residual, order.literal, order.tolerance));
   }
   const std::vector<Number> sums = row_sums(scheme);
   const std::vector<Number> nodes = trusted_nodes(scheme, order);
@@ -157,21 +174,25 @@ std::vector<std::string> diagnose(const Scheme& scheme, const Order& order) {
   for (std::size_t i = 0; i < sums.size(); ++i) {
     gaps.push_back(to_double(nodes[i] - sums[i]));
     if (nodes[i] == sums[i]) continue;
-    warnings.push_back(fmt::format(
-        "row {0} of A sums to {1}, but c({0}) is {2}; the order is that of the row sums, while steps use c "
-        "and can lose order where f depends on t", i + 1, short_text(sums[i]), short_text(nodes[i])));
+    warnings.push_back(
+        fmt::format("row {0} of A sums to {1}, but c({0}) is {2}; the order is that of the row "
+                    "sums, while steps use c "
+                    "and can lose order where f depends on t",
+                    i + 1, short_text(sums[i]), short_text(nodes[i])));
   }
   if (!scheme.rounding) return warnings;
   if (const auto fault = explain_lost_order(scheme, order, gaps, "b")) warnings.push_back(*fault);
   if (order.order == 0) {
-    warnings.push_back(fmt::format("the weights b sum to {}, not 1, so the scheme does not converge",
-                                   short_text(dot(scheme.tableau.b, ones(scheme)))));
+    warnings.push_back(
+        fmt::format("the weights b sum to {}, not 1, so the scheme does not converge",
+                    short_text(dot(scheme.tableau.b, ones(scheme)))));
   }
   if (!scheme.tableau.embedded.empty() &&
       !is_negligible(dot(scheme.tableau.embedded, ones(scheme)) - 1, allowance(scheme, order))) {
     const Scheme embedded = embedded_scheme(scheme);
     warnings.push_back(explain_lost_order(embedded, classical_order(embedded), gaps, "b2")
-                           .value_or("the weights b2 do not sum to 1; give the embedded weights, not their difference from b"));
+                           .value_or("the weights b2 do not sum to 1; give the embedded weights, "
+                                     "not their difference from b"));
   }
   return warnings;
 }

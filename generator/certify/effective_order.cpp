@@ -48,8 +48,9 @@ Matrix<Rational> processor_influence(int order) {
   for (TreeId id = rows.first; id < rows.last; ++id) {
     std::map<TreeId, Rational> weights = cuts(id, only_leaves);
     if (tree(id).left == 0) weights[tree(id).right] = weights[tree(id).right] - 1;
-    influence.push_back(map(index_range(columns.first, columns.last),
-                            [&](std::size_t column) { return weights[static_cast<TreeId>(column)]; }));
+    influence.push_back(map(index_range(columns.first, columns.last), [&](std::size_t column) {
+      return weights[static_cast<TreeId>(column)];
+    }));
   }
   return influence;
 }
@@ -70,7 +71,8 @@ std::vector<T> eliminate(Matrix<Rational> a, std::vector<T>& rest) {
       rest[i] = rest[i] + T(factor) * rest[k];
     }
   }
-  return map(index_range(0, unknowns), [&](std::size_t k) -> T { return std::exchange(rest[k], T(0)) / T(a[k][k]); });
+  return map(index_range(0, unknowns),
+             [&](std::size_t k) -> T { return std::exchange(rest[k], T(0)) / T(a[k][k]); });
 }
 
 /// Solves processor∘method = exact flow∘processor order by order. The processor's coefficient of
@@ -92,7 +94,8 @@ int search(const Scheme& scheme, const Order& order, int limit) {
     for (TreeId id = range.first; id < range.last; ++id) {
       defects.push_back(composition(id, processor, flow) - composition(id, method, processor));
     }
-    std::ranges::copy(eliminate(processor_influence(n), defects), processor.begin() + trees_of_order(n - 1).first);
+    std::ranges::copy(eliminate(processor_influence(n), defects),
+                      processor.begin() + trees_of_order(n - 1).first);
     const auto remains = [&](const T& defect) {
       return !is_zero(defect) && std::abs(to_double(defect)) >= order.tolerance / n;
     };
@@ -107,7 +110,8 @@ EffectiveOrder effective_order(const Scheme& scheme, const Order& order, int lin
   // Processing cannot change R(z), and up to order 2 the linear conditions are the only ones.
   if (linear_order <= order.order || order.order < 2) return {order.order};
   const int limit = std::min(linear_order, search_limit);
-  const int found = order.is_rounded() ? search<BigFloat>(scheme, order, limit) : search<Number>(scheme, order, limit);
+  const int found = order.is_rounded() ? search<BigFloat>(scheme, order, limit)
+                                       : search<Number>(scheme, order, limit);
   return {found, found >= search_limit && found < linear_order};
 }
 

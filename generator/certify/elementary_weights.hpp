@@ -20,7 +20,8 @@ template <class T>
   if constexpr (std::is_same_v<T, Number>) {
     return x;
   } else {
-    return is_zero(x) ? BigFloat(0) : to_float(approximate(x, examination_digits), examination_digits);
+    return is_zero(x) ? BigFloat(0)
+                      : to_float(approximate(x, examination_digits), examination_digits);
   }
 }
 
@@ -33,10 +34,12 @@ template <class T>
 class ElementaryWeights {
  public:
   /// `tableau` is the scheme's own, or one of its shape.
-  ElementaryWeights(const Scheme& scheme, Tableau<T> tableau) : scheme_(scheme), tableau_(std::move(tableau)) {
+  ElementaryWeights(const Scheme& scheme, Tableau<T> tableau)
+      : scheme_(scheme), tableau_(std::move(tableau)) {
     of_tree_.push_back(intern(map(ones(scheme), convert<T>)));
   }
-  explicit ElementaryWeights(const Scheme& scheme) : ElementaryWeights(scheme, map(scheme.tableau, convert<T>)) {}
+  explicit ElementaryWeights(const Scheme& scheme)
+      : ElementaryWeights(scheme, map(scheme.tableau, convert<T>)) {}
 
   /// The residual gamma Phi - 1.
   const T& residual(TreeId id) {
@@ -59,7 +62,8 @@ class ElementaryWeights {
     auto [known, is_new] = grafts_.try_emplace(parts);
     if (is_new) {
       Stage& child = stages_[parts.second];
-      if (child.as_child.empty()) child.as_child = scaled(T(child.order), times(tableau_.A, child.vector));
+      if (child.as_child.empty())
+        child.as_child = scaled(T(child.order), times(tableau_.A, child.vector));
       known->second = intern(multiply(stages_[parts.first].vector, child.as_child), node.order);
     }
     of_tree_.push_back(known->second);

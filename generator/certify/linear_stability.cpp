@@ -27,7 +27,8 @@ std::vector<std::complex<double>> poles_by_angle(const RationalFunction& r) {
   auto poles = map(upper_roots(square_free(r.denominator), 30), [](const BigComplex& z) {
     return std::complex(to_double(cln::realpart(z)), to_double(cln::imagpart(z)));
   });
-  std::ranges::stable_sort(poles, std::greater{}, [](std::complex<double> z) { return std::arg(z); });
+  std::ranges::stable_sort(poles, std::greater{},
+                           [](std::complex<double> z) { return std::arg(z); });
   return poles;
 }
 
@@ -41,13 +42,15 @@ Verdict a_stability(const LinearModel& model) {
     if (is_zero(q)) return {false, fmt::format("R has a pole at {:.6g}i", point.imag()), point};
     const double square_excess = to_double(-model.e(y) / q);
     const double excess = square_excess / (1 + std::sqrt(1 + square_excess));
-    const std::string size = excess > 1e-4 ? fmt::format("{:.6g}", 1 + excess) : fmt::format("1 + {:.3g}", excess);
+    const std::string size =
+        excess > 1e-4 ? fmt::format("{:.6g}", 1 + excess) : fmt::format("1 + {:.3g}", excess);
     return {false, fmt::format("|R(iy)| = {} > 1 at y = {}", size, to_text(y)), point};
   }
   if (is_hurwitz(stretched(model.r.denominator, Number(-1)))) return {};
   const std::complex<double> pole = poles_by_angle(model.r).front();
   const std::string pair = pole.imag() == 0 ? "" : fmt::format(" ± {:.6g}i", pole.imag());
-  return {false, fmt::format("R has a pole at {:.6g}{}, in the left half-plane", pole.real(), pair), pole};
+  return {false, fmt::format("R has a pole at {:.6g}{}, in the left half-plane", pole.real(), pair),
+          pole};
 }
 
 std::optional<Number> value_at_infinity(const RationalFunction& r) {
@@ -90,7 +93,8 @@ double sector_angle(const LinearModel& model, const Verdict& a_stable) {
   Rational high = 1;
   while (high - low > power_of_ten(-9)) {
     const Rational t = simplest_between((3 * low + 2 * high) / 5, (2 * low + 3 * high) / 5);
-    const bool stable = angle(t) < pole_angle && is_nonnegative(margin_along(model.r, t * t - 1, 2 * t, model.tolerance));
+    const bool stable = angle(t) < pole_angle &&
+                        is_nonnegative(margin_along(model.r, t * t - 1, 2 * t, model.tolerance));
     (stable ? low : high) = t;
   }
   return angle(low) * 180 / std::numbers::pi;

@@ -21,7 +21,9 @@ Matrix<Number> stability_matrix(const Scheme& scheme) {
 }
 
 /// The same scheme stage by stage, in which a witness can be read.
-Scheme by_stages(const Scheme& scheme) { return {scheme.name, scheme.label, butcher_entries(scheme)}; }
+Scheme by_stages(const Scheme& scheme) {
+  return {scheme.name, scheme.label, butcher_entries(scheme)};
+}
 
 /// Symmetric elimination. Returns v with v^T (m + tolerance I) v < 0, if there is one.
 std::optional<std::vector<Number>> negative_direction(Matrix<Number> m, double tolerance) {
@@ -53,9 +55,11 @@ Matrix<Number> bordered(const Tableau<Number>& tableau, const Indices& stages) {
 }
 
 /// The coefficient is positive exactly if K >= 0 and K^2 has no entry where K has none.
-std::string why_not_strongly_stable(const Matrix<Number>& k, const Indices& stages, double tolerance) {
+std::string why_not_strongly_stable(const Matrix<Number>& k, const Indices& stages,
+                                    double tolerance) {
   const auto name = [&](std::size_t i, std::size_t j) {
-    return i == stages.size() ? fmt::format("b({})", stages[j] + 1) : fmt::format("A({},{})", stages[i] + 1, stages[j] + 1);
+    return i == stages.size() ? fmt::format("b({})", stages[j] + 1)
+                              : fmt::format("A({},{})", stages[i] + 1, stages[j] + 1);
   };
   for (std::size_t i = 0; i < k.size(); ++i) {
     for (std::size_t j = 0; j < k.size(); ++j) {
@@ -68,7 +72,8 @@ std::string why_not_strongly_stable(const Matrix<Number>& k, const Indices& stag
   for (std::size_t i = 0; i < k.size(); ++i) {
     for (std::size_t j = 0; j < k.size(); ++j) {
       if (is_zero(k[i][j]) && !is_negligible(square[i][j], tolerance)) {
-        return fmt::format("{} is 0, although that row depends on stage {} through another", name(i, j), stages[j] + 1);
+        return fmt::format("{} is 0, although that row depends on stage {} through another",
+                           name(i, j), stages[j] + 1);
       }
     }
   }
@@ -76,7 +81,8 @@ std::string why_not_strongly_stable(const Matrix<Number>& k, const Indices& stag
 }
 
 /// [alpha v] = (I + rK)^-1 [rK 1], if it exists and has no negative entry.
-std::optional<Matrix<Number>> convex_form(const Matrix<Number>& k, const Rational& r, double tolerance) {
+std::optional<Matrix<Number>> convex_form(const Matrix<Number>& k, const Rational& r,
+                                          double tolerance) {
   Matrix<Number> right = map(k, [&](const auto& row) { return scaled(Number(r), row); });
   Matrix<Number> left = right;
   for (std::size_t i = 0; i < k.size(); ++i) {
@@ -84,15 +90,21 @@ std::optional<Matrix<Number>> convex_form(const Matrix<Number>& k, const Rationa
     right[i].emplace_back(1);
   }
   auto form = solve(left, right);
-  const auto is_negative = [&](const Number& x) { return sign(x) < 0 && !is_negligible(x, tolerance); };
-  if (form && std::ranges::any_of(*form, [&](const auto& row) { return std::ranges::any_of(row, is_negative); })) return std::nullopt;
+  const auto is_negative = [&](const Number& x) {
+    return sign(x) < 0 && !is_negligible(x, tolerance);
+  };
+  if (form && std::ranges::any_of(
+                  *form, [&](const auto& row) { return std::ranges::any_of(row, is_negative); }))
+    return std::nullopt;
   return form;
 }
 
 ShuOsherForm shu_osher(const Matrix<Number>& form, double tolerance) {
   ShuOsherForm result;
   for (const std::vector<Number>& row : form) {
-    std::vector<double> values = map(row, [&](const Number& x) { return is_negligible(x, std::max(10 * tolerance, 1e-12)) ? 0.0 : to_double(x); });
+    std::vector<double> values = map(row, [&](const Number& x) {
+      return is_negligible(x, std::max(10 * tolerance, 1e-12)) ? 0.0 : to_double(x);
+    });
     result.v.push_back(values.back());
     values.resize(values.size() - 2);
     result.alpha.push_back(std::move(values));
@@ -103,7 +115,9 @@ ShuOsherForm shu_osher(const Matrix<Number>& form, double tolerance) {
 }  // namespace
 
 Verdict algebraic_stability(const Scheme& scheme, double tolerance) {
-  if (!negative_direction(weight_form(scheme), tolerance) && !negative_direction(stability_matrix(scheme), tolerance)) return {};
+  if (!negative_direction(weight_form(scheme), tolerance) &&
+      !negative_direction(stability_matrix(scheme), tolerance))
+    return {};
   const Scheme plain = by_stages(scheme);
   for (std::size_t i = 0; i < plain.stages(); ++i) {
     const Number& weight = plain.tableau.b[i];
@@ -112,12 +126,16 @@ Verdict algebraic_stability(const Scheme& scheme, double tolerance) {
     }
   }
   const Matrix<Number> m = stability_matrix(plain);
-  const std::vector<Number> v = negative_direction(m, scheme.node_polynomial ? 1e-50 : tolerance).value();
+  const std::vector<Number> v =
+      negative_direction(m, scheme.node_polynomial ? 1e-50 : tolerance).value();
   const double value = to_double(dot(v, times(m, v)));
   if (std::ranges::count(v, Number(0)) + 1 == std::ssize(v)) {
-    return {false, fmt::format("M({0},{0}) = {1:.6g} is negative", std::ranges::find(v, Number(1)) - v.begin() + 1, value)};
+    return {false, fmt::format("M({0},{0}) = {1:.6g} is negative",
+                               std::ranges::find(v, Number(1)) - v.begin() + 1, value)};
   }
-  return {false, fmt::format("v·Mv = {:.6g} for v = ({:.6g})", value, fmt::join(map(v, [](const Number& x) { return to_double(x); }), ", "))};
+  return {false,
+          fmt::format("v·Mv = {:.6g} for v = ({:.6g})", value,
+                      fmt::join(map(v, [](const Number& x) { return to_double(x); }), ", "))};
 }
 
 Verdict symplecticity(const Scheme& scheme, double tolerance) {
@@ -136,7 +154,8 @@ StrongStability strong_stability(const Scheme& scheme, double tolerance) {
   const Tableau<Number> tableau = butcher_entries(scheme);
   const Indices stages = used_stages(tableau.A, tableau.b);
   const Matrix<Number> k = bordered(tableau, stages);
-  if (std::string reason = why_not_strongly_stable(k, stages, tolerance); !reason.empty()) return {0, "0", std::move(reason)};
+  if (std::string reason = why_not_strongly_stable(k, stages, tolerance); !reason.empty())
+    return {0, "0", std::move(reason)};
   const auto holds = [&](const Rational& r) { return convex_form(k, r, tolerance).has_value(); };
   if (holds(cln::ash(1, 64))) return {std::numeric_limits<double>::infinity()};
   Rational low = 0;
@@ -149,7 +168,8 @@ StrongStability strong_stability(const Scheme& scheme, double tolerance) {
   const Rational simplest = simplest_between(low, high);
   const bool is_short = cln::denominator(simplest) < 10000 && holds(simplest);
   const Rational r = is_short ? simplest : low;
-  return {to_double(BigFloat(r)), is_short ? to_text(r) : "", "", shu_osher(convex_form(k, r, tolerance).value(), tolerance)};
+  return {to_double(BigFloat(r)), is_short ? to_text(r) : "", "",
+          shu_osher(convex_form(k, r, tolerance).value(), tolerance)};
 }
 
 }  // namespace stagecraft::generator

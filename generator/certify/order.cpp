@@ -19,7 +19,8 @@ bool are_close(std::vector<Number> u, const std::vector<Number>& v, double toler
 
 /// Butcher's theorem gives a lower bound from B, C and D, and B itself is an upper bound.
 std::optional<int> order_by_assumptions(const Scheme& scheme, double tolerance) {
-  const auto [b, c, d] = simplifying_assumptions(scheme, times(scheme.tableau.A, ones(scheme)), tolerance);
+  const auto [b, c, d] =
+      simplifying_assumptions(scheme, times(scheme.tableau.A, ones(scheme)), tolerance);
   if (b <= c + d + 1 && b <= 2 * c + 2) return b;
   return std::nullopt;
 }
@@ -48,18 +49,24 @@ Order literal_order(const Scheme& scheme) {
 class RoundingBound {
  public:
   explicit RoundingBound(const Scheme& scheme)
-      : matters_(scheme.rounding->largest_uncertainty > 1e-10), lower_(scheme, sizes(scheme, 0)), upper_(scheme, sizes(scheme, 1)) {}
+      : matters_(scheme.rounding->largest_uncertainty > 1e-10),
+        lower_(scheme, sizes(scheme, 0)),
+        upper_(scheme, sizes(scheme, 1)) {}
 
   double operator()(TreeId id) {
     if (!matters_) return residual_allowance;
-    return std::clamp(to_double(BigFloat(upper_.residual(id) - lower_.residual(id))), residual_allowance, largest_allowance);
+    return std::clamp(to_double(BigFloat(upper_.residual(id) - lower_.residual(id))),
+                      residual_allowance, largest_allowance);
   }
 
  private:
   static Tableau<BigFloat> sizes(const Scheme& scheme, int widen) {
-    Tableau<BigFloat> result = map(scheme.tableau, [](const Number& x) { return convert<BigFloat>(magnitude(x)); });
-    const auto margin = map(scheme.rounding->uncertainty, [](double x) { return BigFloat(to_rational(x)); });
-    for (std::size_t i = 0; i < result.stages(); ++i) add_multiple(result.A[i], BigFloat(widen), margin.A[i]);
+    Tableau<BigFloat> result =
+        map(scheme.tableau, [](const Number& x) { return convert<BigFloat>(magnitude(x)); });
+    const auto margin =
+        map(scheme.rounding->uncertainty, [](double x) { return BigFloat(to_rational(x)); });
+    for (std::size_t i = 0; i < result.stages(); ++i)
+      add_multiple(result.A[i], BigFloat(widen), margin.A[i]);
     add_multiple(result.b, BigFloat(widen), margin.b);
     return result;
   }
@@ -71,7 +78,8 @@ class RoundingBound {
 
 double tolerance_for(const Scheme& scheme, double residual) {
   const double digit = scheme.rounding->largest_uncertainty;
-  return std::max({std::min(std::max(100 * residual, 1000 * digit), residual_allowance), 3 * residual, 10 * digit});
+  return std::max({std::min(std::max(100 * residual, 1000 * digit), residual_allowance),
+                   3 * residual, 10 * digit});
 }
 
 Order rounded_order(const Scheme& scheme, const Order& literal) {
@@ -146,13 +154,15 @@ FailedCondition failed_quadrature(const Scheme& scheme, int order) {
   const std::string p = std::to_string(order);
   const Number gap = value - fraction(1, order + 1);
   return {"[τ^" + p + "]", "b·(c^" + p + ") = 1/" + std::to_string(order + 1),
-          "1/" + std::to_string(order + 1) + (sign(gap) < 0 ? " - " : " + ") + to_decimal(approximate(magnitude(gap), 40), 3),
+          "1/" + std::to_string(order + 1) + (sign(gap) < 0 ? " - " : " + ") +
+              to_decimal(approximate(magnitude(gap), 40), 3),
           std::abs(to_double(gap * (order + 1)))};
 }
 
 }  // namespace
 
-SimplifyingAssumptions simplifying_assumptions(const Scheme& scheme, const std::vector<Number>& c, double tolerance) {
+SimplifyingAssumptions simplifying_assumptions(const Scheme& scheme, const std::vector<Number>& c,
+                                               double tolerance) {
   const Tableau<Number>& t = scheme.tableau;
   const Matrix<Number> form = weight_form(scheme);
   SimplifyingAssumptions holds;
@@ -160,7 +170,8 @@ SimplifyingAssumptions simplifying_assumptions(const Scheme& scheme, const std::
   for (int k = 1; k <= 2 * static_cast<int>(scheme.stages()) + 1; ++k) {
     const std::vector<Number> next = stagewise(scheme, c, power);
     if (holds.b == k - 1 && is_negligible(k * dot(t.b, power) - 1, tolerance)) ++holds.b;
-    if (holds.c == k - 1 && are_close(scaled(Number(k), times(t.A, power)), next, tolerance)) ++holds.c;
+    if (holds.c == k - 1 && are_close(scaled(Number(k), times(t.A, power)), next, tolerance))
+      ++holds.c;
     if (holds.d == k - 1) {
       std::vector<Number> left = scaled(Number(k), row_times(row_times(power, form), t.A));
       add_multiple(left, Number(1), row_times(next, form));
@@ -180,20 +191,24 @@ Order classical_order(const Scheme& scheme) {
 
 Scheme embedded_scheme(Scheme scheme) {
   std::swap(scheme.tableau.b, scheme.tableau.embedded);
-  if (scheme.rounding) std::swap(scheme.rounding->uncertainty.b, scheme.rounding->uncertainty.embedded);
+  if (scheme.rounding)
+    std::swap(scheme.rounding->uncertainty.b, scheme.rounding->uncertainty.embedded);
   return scheme;
 }
 
 double allowance(const Scheme& scheme, const Order& order) {
   if (!scheme.rounding) return 0;
-  return std::clamp(std::max(order.tolerance, 30 * scheme.rounding->largest_uncertainty), residual_allowance, largest_allowance);
+  return std::clamp(std::max(order.tolerance, 30 * scheme.rounding->largest_uncertainty),
+                    residual_allowance, largest_allowance);
 }
 
 LeadingError leading_error(const Scheme& scheme, const Order& order) {
   if (order.is_lower_bound) return {};
   const bool few_vectors = order.by_assumptions && !order.is_rounded();
-  if (order.order >= (few_vectors ? max_tree_order : max_enumerated_order)) return {{failed_quadrature(scheme, order.order)}};
-  return order.is_rounded() ? enumerate_errors<BigFloat>(scheme, order) : enumerate_errors<Number>(scheme, order);
+  if (order.order >= (few_vectors ? max_tree_order : max_enumerated_order))
+    return {{failed_quadrature(scheme, order.order)}};
+  return order.is_rounded() ? enumerate_errors<BigFloat>(scheme, order)
+                            : enumerate_errors<Number>(scheme, order);
 }
 
 }  // namespace stagecraft::generator

@@ -39,7 +39,8 @@ struct Order {
 /// The same scheme with its embedded weights as b.
 [[nodiscard]] Scheme embedded_scheme(Scheme scheme);
 
-[[nodiscard]] SimplifyingAssumptions simplifying_assumptions(const Scheme& scheme, const std::vector<Number>& c,
+[[nodiscard]] SimplifyingAssumptions simplifying_assumptions(const Scheme& scheme,
+                                                             const std::vector<Number>& c,
                                                              double tolerance);
 
 /// The largest residual that still counts as a condition met, for trees just above `order`.

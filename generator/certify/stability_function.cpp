@@ -15,7 +15,8 @@ Poly mirrored(const Poly& p) { return stretched(p, Number(-1)); }
 Poly without_noise(const Poly& p, const Poly& terms, int first, double tolerance) {
   if (tolerance == 0) return p;
   return Poly(map(index_range(0, p.size()), [&](std::size_t k) {
-    const bool noise = is_zero(p[k]) || static_cast<int>(k) < first || is_negligible(p[k] / terms[k], tolerance);
+    const bool noise =
+        is_zero(p[k]) || static_cast<int>(k) < first || is_negligible(p[k] / terms[k], tolerance);
     return noise ? Number(0) : p[k];
   }));
 }
@@ -27,10 +28,12 @@ int matching_order(const RationalFunction& r, int known_order, double tolerance)
   std::vector<Number> taylor{1};
   for (std::size_t k = 1; k <= highest; ++k) {
     Number next = r.numerator[k];
-    for (std::size_t j = 1; j <= std::min(k, r.denominator.degree()); ++j) next = next - r.denominator[j] * taylor[k - j];
+    for (std::size_t j = 1; j <= std::min(k, r.denominator.degree()); ++j)
+      next = next - r.denominator[j] * taylor[k - j];
     taylor.push_back(next);
     factorial = factorial * whole<Number>(k);
-    if (static_cast<int>(k) > known_order && !is_negligible(next * factorial - 1, tolerance)) return static_cast<int>(k) - 1;
+    if (static_cast<int>(k) > known_order && !is_negligible(next * factorial - 1, tolerance))
+      return static_cast<int>(k) - 1;
   }
   return static_cast<int>(highest);
 }
@@ -40,7 +43,8 @@ int matching_order(const RationalFunction& r, int known_order, double tolerance)
 RationalFunction stability_function(const Scheme& scheme) {
   const Poly q = reciprocal_characteristic(scheme.tableau.A);
   std::vector<Number> taylor{1};
-  for (std::vector<Number> v = ones(scheme); taylor.size() <= scheme.stages(); v = times(scheme.tableau.A, v)) {
+  for (std::vector<Number> v = ones(scheme); taylor.size() <= scheme.stages();
+       v = times(scheme.tableau.A, v)) {
     taylor.push_back(dot(scheme.tableau.b, v));
   }
   const Poly p((q * Poly(taylor)).first(scheme.stages() + 1));
@@ -65,12 +69,15 @@ LinearModel linear_model(RationalFunction r, int known_order, double tolerance) 
   Poly& p = r.numerator;
   const Poly& q = r.denominator;
   // Rounding leaves a trace of the leading terms that stiff accuracy would have cancelled.
-  while (q.degree() > 0 && p.degree() >= q.degree() && is_negligible(p.leading() / q.leading(), tolerance)) {
+  while (q.degree() > 0 && p.degree() >= q.degree() &&
+         is_negligible(p.leading() / q.leading(), tolerance)) {
     p = Poly(p.first(p.degree()));
   }
   const int order = matching_order(r, known_order, tolerance);
   const Poly e = squared_modulus(q, 0, 1) - squared_modulus(p, 0, 1);
-  return {r, order, without_noise(e, sizes(q) * sizes(q) + sizes(p) * sizes(p), order + 1, tolerance), tolerance};
+  return {r, order,
+          without_noise(e, sizes(q) * sizes(q) + sizes(p) * sizes(p), order + 1, tolerance),
+          tolerance};
 }
 
 int dispersion_order(const LinearModel& model) {
@@ -79,7 +86,8 @@ int dispersion_order(const LinearModel& model) {
   const Poly& q = model.r.denominator;
   const Poly error = (derivative(p) * q - p * derivative(q) - p * q) * mirrored(p * q);
   const Poly product = sizes(p) * sizes(q);
-  const Poly kept = without_noise(error, (derivative(product) + product) * product, model.order, model.tolerance / 100);
+  const Poly kept = without_noise(error, (derivative(product) + product) * product, model.order,
+                                  model.tolerance / 100);
   std::size_t power = 0;
   while (power < kept.size() && is_zero(kept[power])) power += 2;
   return static_cast<int>(power);

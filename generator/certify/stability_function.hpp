@@ -33,6 +33,7 @@ struct LinearModel {
 [[nodiscard]] std::optional<int> dissipation_order(const LinearModel& model);
 
 /// |p(x d)|^2 as a polynomial in the real x, along the direction d = re + i im.
-[[nodiscard]] Polynomial<Number> squared_modulus(const Polynomial<Number>& p, const Rational& re, const Rational& im);
+[[nodiscard]] Polynomial<Number> squared_modulus(const Polynomial<Number>& p, const Rational& re,
+                                                 const Rational& im);
 
 }  // namespace stagecraft::generator

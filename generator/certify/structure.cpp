@@ -14,7 +14,8 @@ bool is_symmetric_in_powers(const Scheme& scheme) {
   const Polynomial<Number> flip{1, -1};
   if (monic(compose(*scheme.node_polynomial, flip)) != *scheme.node_polynomial) return false;
   Matrix<Number> reflection;
-  for (Polynomial<Number> power{1}; reflection.size() < s; power = power * flip) reflection.push_back(power.first(s));
+  for (Polynomial<Number> power{1}; reflection.size() < s; power = power * flip)
+    reflection.push_back(power.first(s));
   reflection = transpose(reflection);
   Matrix<Number> sum = product(reflection, product(scheme.tableau.A, reflection));
   for (std::size_t i = 0; i < s; ++i) add_multiple(sum[i], Number(1), scheme.tableau.A[i]);
@@ -27,12 +28,16 @@ bool extend_mirror(const Tableau<Number>& t, Indices& mirror, double tolerance) 
   const std::size_t i = mirror.size();
   if (i == t.stages()) return true;
   const auto fits = [&](std::size_t row, std::size_t column) {
-    return is_negligible(t.A[row][column] + t.A[mirror[row]][mirror[column]] - t.b[column], tolerance);
+    return is_negligible(t.A[row][column] + t.A[mirror[row]][mirror[column]] - t.b[column],
+                         tolerance);
   };
   for (std::size_t image = 0; image < t.stages(); ++image) {
-    if (std::ranges::find(mirror, image) != mirror.end() || !is_negligible(t.b[i] - t.b[image], tolerance)) continue;
+    if (std::ranges::find(mirror, image) != mirror.end() ||
+        !is_negligible(t.b[i] - t.b[image], tolerance))
+      continue;
     mirror.push_back(image);
-    if (std::ranges::all_of(index_range(0, i + 1), [&](std::size_t j) { return fits(i, j) && fits(j, i); }) &&
+    if (std::ranges::all_of(index_range(0, i + 1),
+                            [&](std::size_t j) { return fits(i, j) && fits(j, i); }) &&
         extend_mirror(t, mirror, tolerance)) {
       return true;
     }
@@ -48,12 +53,16 @@ std::vector<Indices> equal_stages(const Matrix<Number>& a, double tolerance) {
   for (std::size_t count = 0; count != classes.size();) {
     count = classes.size();
     const Matrix<Number> sums = map(a, [&](const std::vector<Number>& row) {
-      return map(classes, [&](const Indices& members) { return dot(select(row, members), std::vector<Number>(members.size(), 1)); });
+      return map(classes, [&](const Indices& members) {
+        return dot(select(row, members), std::vector<Number>(members.size(), 1));
+      });
     });
     std::vector<Indices> finer;
     for (std::size_t i = 0; i < a.size(); ++i) {
       const auto home = std::ranges::find_if(finer, [&](const Indices& members) {
-        return std::ranges::equal(sums[i], sums[members[0]], [&](const Number& x, const Number& y) { return is_negligible(x - y, tolerance); });
+        return std::ranges::equal(sums[i], sums[members[0]], [&](const Number& x, const Number& y) {
+          return is_negligible(x - y, tolerance);
+        });
       });
       (home == finer.end() ? finer.emplace_back() : *home).push_back(i);
     }
@@ -69,7 +78,8 @@ Implicitness implicitness(const Scheme& scheme) {
   if (scheme.node_polynomial) return Implicitness::full;
   const std::vector<Indices> blocks = stage_blocks(scheme.tableau.A);
   if (blocks.size() < scheme.stages()) return Implicitness::full;
-  const bool any = std::ranges::any_of(blocks, [&](const Indices& block) { return is_implicit(scheme.tableau.A, block); });
+  const bool any = std::ranges::any_of(
+      blocks, [&](const Indices& block) { return is_implicit(scheme.tableau.A, block); });
   return any ? Implicitness::diagonal : Implicitness::none;
 }
 
@@ -82,7 +92,8 @@ Verdict stiff_accuracy(const Scheme& scheme, double tolerance) {
     return {false, "the last row of A is not b"};
   }
   for (std::size_t j = 0; j < t.stages(); ++j) {
-    if (!is_negligible(t.A.back()[j] - t.b[j], tolerance)) return {false, fmt::format("A({0},{1}) is not b({1})", t.stages(), j + 1)};
+    if (!is_negligible(t.A.back()[j] - t.b[j], tolerance))
+      return {false, fmt::format("A({0},{1}) is not b({1})", t.stages(), j + 1)};
   }
   return {};
 }
@@ -97,7 +108,9 @@ Verdict first_same_as_last(const Scheme& scheme, double tolerance) {
 
 Verdict symmetry(const Scheme& scheme, double tolerance) {
   Indices mirror;
-  if (scheme.node_polynomial ? is_symmetric_in_powers(scheme) : extend_mirror(scheme.tableau, mirror, tolerance)) return {};
+  if (scheme.node_polynomial ? is_symmetric_in_powers(scheme)
+                             : extend_mirror(scheme.tableau, mirror, tolerance))
+    return {};
   return {false, "no order of the stages makes the tableau equal to its adjoint"};
 }
 
@@ -107,10 +120,13 @@ Verdict reducibility(const Scheme& scheme, double tolerance) {
   add_multiple(weights, Number(1), map(t.embedded, magnitude));
   const Indices used = used_stages(t.A, weights);
   for (std::size_t i = 0; i < t.stages(); ++i) {
-    if (i == used.size() || used[i] != i) return {true, fmt::format("stage {} does not reach the result", i + 1)};
+    if (i == used.size() || used[i] != i)
+      return {true, fmt::format("stage {} does not reach the result", i + 1)};
   }
   for (const Indices& members : equal_stages(t.A, tolerance)) {
-    if (members.size() > 1) return {true, fmt::format("stages {} and {} are always equal", members[0] + 1, members[1] + 1)};
+    if (members.size() > 1)
+      return {true,
+              fmt::format("stages {} and {} are always equal", members[0] + 1, members[1] + 1)};
   }
   return {false};
 }

@@ -43,7 +43,8 @@ std::string children_text(TreeId id, const char* separator, ChildText child_text
   std::string text;
   while (id != 0) {
     const Tree node = tree(id);
-    text.insert(0, power_text(child_text(node.right, node.repeats), static_cast<std::size_t>(node.repeats)) +
+    text.insert(0, power_text(child_text(node.right, node.repeats),
+                              static_cast<std::size_t>(node.repeats)) +
                        (text.empty() ? "" : separator));
     for (int k = 0; k < node.repeats; ++k) id = tree(id).left;
   }
@@ -74,8 +75,9 @@ TreeId graft(TreeId stem, TreeId child) {
   if (base.right > child) return graft(graft(base.left, child), base.right);
   const TreeRange range = trees_of_order(base.order + tree(child).order);
   const auto begin = forest().trees.begin();
-  const auto found = std::ranges::lower_bound(begin + range.first, begin + range.last, std::pair(child, stem), {},
-                                              [](const Tree& t) { return std::pair(t.right, t.left); });
+  const auto found =
+      std::ranges::lower_bound(begin + range.first, begin + range.last, std::pair(child, stem), {},
+                               [](const Tree& t) { return std::pair(t.right, t.left); });
   return static_cast<TreeId>(found - begin);
 }
 

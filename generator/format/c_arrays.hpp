@@ -18,8 +18,8 @@ namespace stagecraft::generator {
 }
 
 /// The literals, each put into `pattern`, parted by commas and wrapped onto lines after `indent`.
-[[nodiscard]] inline std::string c_list(const std::vector<BigFloat>& values, int digits, const std::string& pattern,
-                                        const std::string& indent) {
+[[nodiscard]] inline std::string c_list(const std::vector<BigFloat>& values, int digits,
+                                        const std::string& pattern, const std::string& indent) {
   std::string text;
   std::size_t line_start = 0;
   for (const BigFloat& x : values) {

@@ -29,7 +29,11 @@ struct InNodes {
   }
   friend InNodes operator+(InNodes a, const InNodes& b) { return a += b; }
   friend InNodes operator-(InNodes a, const InNodes& b) {
-    return a += InNodes(map(b.terms, [](const Term& term) { return Term{-term.first, term.second}; }), -b.value);
+    return a += InNodes(map(b.terms,
+                            [](const Term& term) {
+                              return Term{-term.first, term.second};
+                            }),
+                        -b.value);
   }
 };
 
@@ -47,11 +51,13 @@ Matrix<Number> lagrange_kernel(const Polynomial<Number>& nodes) {
   return kernel;
 }
 
-std::vector<Term> terms_of(const Matrix<Number>& coefficients, const std::string& x, const std::string& y) {
+std::vector<Term> terms_of(const Matrix<Number>& coefficients, const std::string& x,
+                           const std::string& y) {
   std::vector<Term> terms;
   for (std::size_t k = 0; k < coefficients.size(); ++k) {
     for (std::size_t l = 0; l < coefficients[k].size(); ++l) {
-      terms.emplace_back(coefficients[k][l].rational(), product_text(power_text(x, k), power_text(y, l)));
+      terms.emplace_back(coefficients[k][l].rational(),
+                         product_text(power_text(x, k), power_text(y, l)));
     }
   }
   return terms;
@@ -70,9 +76,13 @@ Tableau<InNodes> tableau_in_nodes(const Scheme& scheme, int digits, Nodes& nodes
   Tableau<InNodes> result{Matrix<InNodes>(s), {}, {}};
   for (std::size_t j = 0; j < s; ++j) {
     result.c.emplace_back(std::vector<Term>{{1, name(j)}}, values.c[j]);
-    result.b.emplace_back(written_out ? terms_of(b, "", name(j)) : std::vector<Term>{{1, "b(" + name(j) + ")"}}, values.b[j]);
+    result.b.emplace_back(
+        written_out ? terms_of(b, "", name(j)) : std::vector<Term>{{1, "b(" + name(j) + ")"}},
+        values.b[j]);
     for (std::size_t i = 0; i < s; ++i) {
-      result.A[i].emplace_back(written_out ? terms_of(a, name(i), name(j)) : std::vector<Term>{{1, "a(" + name(i) + "," + name(j) + ")"}},
+      result.A[i].emplace_back(written_out
+                                   ? terms_of(a, name(i), name(j))
+                                   : std::vector<Term>{{1, "a(" + name(i) + "," + name(j) + ")"}},
                                values.A[i][j]);
     }
   }
@@ -81,7 +91,8 @@ Tableau<InNodes> tableau_in_nodes(const Scheme& scheme, int digits, Nodes& nodes
 
 /// A = D Â D^-1 and F = D (c - start), where D takes differences of consecutive rows.
 template <class T, class Spell>
-Increment increment_form(const Matrix<T>& block, const std::vector<T>& times, const T& start, Spell spell) {
+Increment increment_form(const Matrix<T>& block, const std::vector<T>& times, const T& start,
+                         Spell spell) {
   Increment result{{}, {}, spell(start)};
   for (std::size_t i = 0; i < block.size(); ++i) {
     std::vector<Coefficient> row(block.size());
@@ -110,11 +121,15 @@ std::optional<Increment> exact_increment(const Derivation& d) {
   if (d.scheme.nested || others.size() > 1) {
     const Matrix<Number> feeds = select(a, implicit, others);
     if (std::ranges::count(feeds, feeds[0]) != std::ssize(feeds)) return std::nullopt;
-    start_value = stability_function({"", "", with_row_sums(select(a, others, others), feeds[0])}).numerator;
+    start_value =
+        stability_function({"", "", with_row_sums(select(a, others, others), feeds[0])}).numerator;
   }
   const std::vector<Number> sums = times(a, ones(d.scheme));
-  std::stable_sort(implicit.begin(), implicit.end(), [&](std::size_t i, std::size_t j) { return sums[i] < sums[j]; });
-  Increment increment = increment_form(select(a, implicit, implicit), select(sums, implicit), start_value[1], [&](const Number& x) { return d.coefficient(x); });
+  std::stable_sort(implicit.begin(), implicit.end(),
+                   [&](std::size_t i, std::size_t j) { return sums[i] < sums[j]; });
+  Increment increment =
+      increment_form(select(a, implicit, implicit), select(sums, implicit), start_value[1],
+                     [&](const Number& x) { return d.coefficient(x); });
   increment.start_value = start_value;
   increment.ends_with_result = implicit.back() + 1 == a.size();
   return increment;
@@ -122,10 +137,13 @@ std::optional<Increment> exact_increment(const Derivation& d) {
 
 }  // namespace
 
-Coefficient Derivation::coefficient(const Number& x) const { return {to_text(x), approximate(x, digits + guard_digits)}; }
+Coefficient Derivation::coefficient(const Number& x) const {
+  return {to_text(x), approximate(x, digits + guard_digits)};
+}
 
 Derivation derive(const Scheme& scheme, int digits) {
-  if (digits < 1 || digits > max_digits) input::refuse("--digits takes a number from 1 to {}, got {}", max_digits, digits);
+  if (digits < 1 || digits > max_digits)
+    input::refuse("--digits takes a number from 1 to {}, got {}", max_digits, digits);
   Derivation d{scheme, summarize(scheme), digits, {}};
   const bool has_increment = stiff_accuracy(scheme, d.summary.order.tolerance).holds;
   if (!scheme.node_polynomial) {
@@ -133,7 +151,8 @@ Derivation derive(const Scheme& scheme, int digits) {
     if (has_increment) d.increment = exact_increment(d);
     return d;
   }
-  d.nodes = Nodes{*scheme.node_polynomial, unit_interval_roots(*scheme.node_polynomial, 20), "", ""};
+  d.nodes =
+      Nodes{*scheme.node_polynomial, unit_interval_roots(*scheme.node_polynomial, 20), "", ""};
   const Tableau<InNodes> tableau = tableau_in_nodes(scheme, digits + 2 * guard_digits, *d.nodes);
   const Rational noise = power_of_ten(-digits - guard_digits - 10);
   const auto spell = [&](const InNodes& x) {
@@ -142,7 +161,8 @@ Derivation derive(const Scheme& scheme, int digits) {
   d.tableau = map(tableau, spell);
   if (has_increment) {
     const Indices implicit = index_range(all_zero(scheme.tableau.A[0]) ? 1 : 0, scheme.stages());
-    d.increment = increment_form(select(tableau.A, implicit, implicit), select(tableau.c, implicit), InNodes(), spell);
+    d.increment = increment_form(select(tableau.A, implicit, implicit), select(tableau.c, implicit),
+                                 InNodes(), spell);
   }
   return d;
 }

@@ -48,7 +48,9 @@ struct Derivation {
   std::optional<Increment> increment = {};
 
   [[nodiscard]] Coefficient coefficient(const Number& x) const;
-  [[nodiscard]] std::string decimal(const Coefficient& x) const { return to_decimal(x.value, digits); }
+  [[nodiscard]] std::string decimal(const Coefficient& x) const {
+    return to_decimal(x.value, digits);
+  }
 };
 
 /// @throws InputError unless 1 <= digits <= max_digits.

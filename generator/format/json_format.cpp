@@ -7,7 +7,9 @@ namespace stagecraft::generator {
 
 nlohmann::ordered_json as_json(const Derivation& d) {
   using Json = nlohmann::ordered_json;
-  const auto number = [&](const Coefficient& x) { return Json{{"exact", x.exact}, {"value", d.decimal(x)}}; };
+  const auto number = [&](const Coefficient& x) {
+    return Json{{"exact", x.exact}, {"value", d.decimal(x)}};
+  };
   const auto numbers = [&](const std::vector<Number>& list) {
     return map(list, [&](const Number& x) { return number(d.coefficient(x)); });
   };
@@ -25,22 +27,30 @@ nlohmann::ordered_json as_json(const Derivation& d) {
   json["a_stable"] = summary.a_stable.holds;
   json["l_stable"] = summary.l_stable.holds;
   json["pade"] = nullptr;
-  json["stability_function"] = {{"numerator", numbers(r.numerator.coefficients())}, {"denominator", numbers(r.denominator.coefficients())}};
+  json["stability_function"] = {{"numerator", numbers(r.numerator.coefficients())},
+                                {"denominator", numbers(r.denominator.coefficients())}};
   json["nested"] = nullptr;
   if (summary.linear.is_pade()) {
     const NestedFactors factors = nested_factors(r);
     json["pade"] = {r.numerator.degree(), r.denominator.degree()};
     json["nested"] = {{"explicit", numbers(factors.p)}, {"implicit", numbers(factors.q)}};
   }
-  json["tableau"] = {{"A", map_entries(d.tableau.A, number)}, {"b", map(d.tableau.b, number)}, {"c", map(d.tableau.c, number)}};
+  json["tableau"] = {{"A", map_entries(d.tableau.A, number)},
+                     {"b", map(d.tableau.b, number)},
+                     {"c", map(d.tableau.c, number)}};
   if (!d.tableau.embedded.empty()) json["tableau"]["b2"] = map(d.tableau.embedded, number);
   json["increment"] = nullptr;
   if (d.increment) {
-    json["increment"] = {{"A", map_entries(d.increment->A, number)}, {"F", map(d.increment->F, number)}, {"start", number(d.increment->start)}};
+    json["increment"] = {{"A", map_entries(d.increment->A, number)},
+                         {"F", map(d.increment->F, number)},
+                         {"start", number(d.increment->start)}};
   }
   if (d.nodes) {
     json["nodes"] = {{"polynomial", to_text(without_denominators(d.nodes->polynomial), "x")},
-                     {"intervals", map(d.nodes->roots, [](const IsolatedRoot& root) { return std::vector{to_text(root.low), to_text(root.high)}; })},
+                     {"intervals", map(d.nodes->roots,
+                                       [](const IsolatedRoot& root) {
+                                         return std::vector{to_text(root.low), to_text(root.high)};
+                                       })},
                      {"a", d.nodes->a},
                      {"b", d.nodes->b}};
   }

@@ -10,12 +10,14 @@ std::string columns(const Matrix<std::string>& rows, std::string_view indent) {
   Indices widths;
   for (const auto& row : rows) {
     widths.resize(std::max(widths.size(), row.size()));
-    for (std::size_t j = 0; j < row.size(); ++j) widths[j] = std::max(widths[j], input::width(row[j]));
+    for (std::size_t j = 0; j < row.size(); ++j)
+      widths[j] = std::max(widths[j], input::width(row[j]));
   }
   std::string text;
   for (const auto& row : rows) {
     std::string line(indent);
-    for (std::size_t j = 0; j < row.size(); ++j) line += row[j] + std::string(widths[j] - input::width(row[j]) + 2, ' ');
+    for (std::size_t j = 0; j < row.size(); ++j)
+      line += row[j] + std::string(widths[j] - input::width(row[j]) + 2, ' ');
     text += line.erase(line.find_last_not_of(' ') + 1) + "\n";
   }
   return text;
@@ -24,20 +26,27 @@ std::string columns(const Matrix<std::string>& rows, std::string_view indent) {
 std::string readable(const Derivation& derivation, const Coefficient& x) {
   const bool is_fraction = exact_value(x.value).has_value();
   const bool typed_as_decimal = derivation.scheme.has_decimals() && x.exact.size() > 7;
-  if (x.exact.size() <= 28 && (is_fraction || !derivation.nodes) && !typed_as_decimal) return x.exact;
+  if (x.exact.size() <= 28 && (is_fraction || !derivation.nodes) && !typed_as_decimal)
+    return x.exact;
   std::string decimal = to_decimal(x.value, derivation.digits);
-  if (typed_as_decimal && decimal.find('.') != std::string::npos && decimal.find('e') == std::string::npos) {
+  if (typed_as_decimal && decimal.find('.') != std::string::npos &&
+      decimal.find('e') == std::string::npos) {
     decimal.erase(std::max(decimal.find_last_not_of('0'), decimal.find('.') + 1) + 1);
   }
   return decimal;
 }
 
-std::string readable(const Derivation& d, const Polynomial<Number>& p, const std::string& variable) {
-  const auto is_short = [&](const Number& x) { return !d.summary.order.is_rounded() && to_text(x).size() <= (x.is_rational() && !d.scheme.rounding ? 400 : 28); };
+std::string readable(const Derivation& d, const Polynomial<Number>& p,
+                     const std::string& variable) {
+  const auto is_short = [&](const Number& x) {
+    return !d.summary.order.is_rounded() &&
+           to_text(x).size() <= (x.is_rational() && !d.scheme.rounding ? 400 : 28);
+  };
   if (std::ranges::all_of(p.coefficients(), is_short)) return to_text(p, variable);
   return sum_text(map(index_range(0, p.size()), [&](std::size_t k) {
     const Number size = magnitude(p[k]);
-    if (size.is_rational() && to_text(size).size() < 8) return Term{p[k].rational(), power_text(variable, k)};
+    if (size.is_rational() && to_text(size).size() < 8)
+      return Term{p[k].rational(), power_text(variable, k)};
     return Term{sign(p[k]), product_text(d.decimal(d.coefficient(size)), power_text(variable, k))};
   }));
 }
@@ -79,24 +88,30 @@ std::string comment_text(std::string_view text) {
 }
 
 std::string title(const Scheme& scheme) {
-  return comment_text(scheme.name) + (scheme.label.empty() ? "" : ": " + comment_text(scheme.label));
+  return comment_text(scheme.name) +
+         (scheme.label.empty() ? "" : ": " + comment_text(scheme.label));
 }
 
 std::string facts(const Scheme& scheme, const Summary& summary) {
   std::string stability = summary.a_stable.holds ? "A-stable, not L-stable" : "not A-stable";
   if (summary.l_stable.holds) stability = "A- and L-stable";
-  return fmt::format("{} stage{}, order {}{}{}, linear order {}, stage order {}, {}", scheme.stages(),
-                     scheme.stages() == 1 ? "" : "s", summary.order.is_lower_bound ? "at least " : "", summary.order.order,
-                     summary.embedded_order ? fmt::format(", embedded order {}", *summary.embedded_order) : "",
-                     summary.linear.order, summary.stage_order(), stability);
+  return fmt::format(
+      "{} stage{}, order {}{}{}, linear order {}, stage order {}, {}", scheme.stages(),
+      scheme.stages() == 1 ? "" : "s", summary.order.is_lower_bound ? "at least " : "",
+      summary.order.order,
+      summary.embedded_order ? fmt::format(", embedded order {}", *summary.embedded_order) : "",
+      summary.linear.order, summary.stage_order(), stability);
 }
 
-std::string banner(const Derivation& derivation, std::string_view mark, std::string_view command, std::string_view options) {
+std::string banner(const Derivation& derivation, std::string_view mark, std::string_view command,
+                   std::string_view options) {
   const Scheme& scheme = derivation.scheme;
   // Untrusted text starts on line 3: Python reads an encoding from comments in the first two.
-  return fmt::format("{0} Made by stagecraft {1}. Do not edit.\n{0}\n{0} Scheme {2}\n{0} {3}\n{0} Command: stagecraft {4} {5} {6}\n",
-                     mark, STAGECRAFT_VERSION, title(scheme), facts(scheme, derivation.summary), command,
-                     comment_text(scheme.file.empty() ? scheme.name : scheme.file), options);
+  return fmt::format(
+      "{0} Made by stagecraft {1}. Do not edit.\n{0}\n{0} Scheme {2}\n{0} {3}\n{0} Command: "
+      "stagecraft {4} {5} {6}\n",
+      mark, STAGECRAFT_VERSION, title(scheme), facts(scheme, derivation.summary), command,
+      comment_text(scheme.file.empty() ? scheme.name : scheme.file), options);
 }
 
 }  // namespace stagecraft::generator

@@ -13,10 +13,12 @@ namespace stagecraft::generator {
 /// The exact form if it is short enough to read, or else the decimal.
 [[nodiscard]] std::string readable(const Derivation& derivation, const Coefficient& x);
 
-[[nodiscard]] std::string readable(const Derivation& d, const Polynomial<Number>& p, const std::string& variable);
+[[nodiscard]] std::string readable(const Derivation& d, const Polynomial<Number>& p,
+                                   const std::string& variable);
 
 /// The Butcher array with its rules, as a tableau file would have it.
-[[nodiscard]] std::string butcher_array(const Tableau<std::string>& tableau, std::string_view indent);
+[[nodiscard]] std::string butcher_array(const Tableau<std::string>& tableau,
+                                        std::string_view indent);
 
 /// Untrusted text on one line that cannot end, continue or open a comment in any of the output
 /// languages.
@@ -29,7 +31,7 @@ namespace stagecraft::generator {
 [[nodiscard]] std::string facts(const Scheme& scheme, const Summary& summary);
 
 /// The title, the facts and the command that made a file, each as a line after `mark`.
-[[nodiscard]] std::string banner(const Derivation& derivation, std::string_view mark, std::string_view command,
-                                 std::string_view options);
+[[nodiscard]] std::string banner(const Derivation& derivation, std::string_view mark,
+                                 std::string_view command, std::string_view options);
 
 }  // namespace stagecraft::generator

@@ -9,8 +9,11 @@ namespace stagecraft::generator {
 [[nodiscard]] std::string real_expression(const BigFloat& x);
 
 /// `template <class Real> static constexpr` tables, each line after `indent`.
-[[nodiscard]] std::string vector_definition(const std::string& name, const std::vector<BigFloat>& values, const std::string& indent);
-[[nodiscard]] std::string table_definition(const std::string& name, const Matrix<BigFloat>& rows, const std::string& indent);
+[[nodiscard]] std::string vector_definition(const std::string& name,
+                                            const std::vector<BigFloat>& values,
+                                            const std::string& indent);
+[[nodiscard]] std::string table_definition(const std::string& name, const Matrix<BigFloat>& rows,
+                                           const std::string& indent);
 
 /// The members of a struct that holds each block's tables and straight-line kernels, and `plan()`,
 /// which ties them together.

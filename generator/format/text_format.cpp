@@ -9,18 +9,24 @@ namespace {
 
 std::string list(const Derivation& d, const std::vector<Number>& numbers) {
   if (numbers.empty()) return "none";
-  return fmt::to_string(fmt::join(map(numbers, [&](const Number& x) { return readable(d, d.coefficient(x)); }), ", "));
+  return fmt::to_string(fmt::join(
+      map(numbers, [&](const Number& x) { return readable(d, d.coefficient(x)); }), ", "));
 }
 
 std::string stability_function_text(const Derivation& d) {
   const LinearModel& linear = d.summary.linear;
   std::string text = "Stability function R(z) = P(z)/Q(z)";
-  if (linear.is_pade()) text += fmt::format(", the Padé approximant R({},{})", linear.r.numerator.degree(), linear.r.denominator.degree());
-  text += fmt::format("\n  P = {}\n  Q = {}\n", readable(d, linear.r.numerator, "z"), readable(d, linear.r.denominator, "z"));
+  if (linear.is_pade())
+    text += fmt::format(", the Padé approximant R({},{})", linear.r.numerator.degree(),
+                        linear.r.denominator.degree());
+  text += fmt::format("\n  P = {}\n  Q = {}\n", readable(d, linear.r.numerator, "z"),
+                      readable(d, linear.r.denominator, "z"));
   if (!linear.is_pade()) return text;
   const NestedFactors factors = nested_factors(linear.r);
-  return text + fmt::format("\nNested factors: P = 1 + p1 z (1 + p2 z (...)), Q = 1 - q1 z (1 - q2 z (...))\n  p = {}\n  q = {}\n",
-                            list(d, factors.p), list(d, factors.q));
+  return text + fmt::format(
+                    "\nNested factors: P = 1 + p1 z (1 + p2 z (...)), Q = 1 - q1 z (1 - q2 z "
+                    "(...))\n  p = {}\n  q = {}\n",
+                    list(d, factors.p), list(d, factors.q));
 }
 
 std::string increment_text(const Derivation& d, const Increment& increment) {
@@ -30,14 +36,18 @@ std::string increment_text(const Derivation& d, const Increment& increment) {
     rows[i].insert(rows[i].begin(), i == 0 ? "A =" : "");
     rows[i].insert(rows[i].end(), {i == 0 ? "  F =" : "", show(increment.F[i])});
   }
-  const std::string start = is_zero(increment.start.value) ? "u* = u_n" : fmt::format("u* at t_n + {} Δt", show(increment.start));
-  return fmt::format("Increment form ΔU = Δt A ΔU_t + Δt F u*_t, with {}\n{}", start, columns(rows, "  "));
+  const std::string start = is_zero(increment.start.value)
+                                ? "u* = u_n"
+                                : fmt::format("u* at t_n + {} Δt", show(increment.start));
+  return fmt::format("Increment form ΔU = Δt A ΔU_t + Δt F u*_t, with {}\n{}", start,
+                     columns(rows, "  "));
 }
 
 }  // namespace
 
 std::string as_text(const Derivation& d) {
-  std::string text = fmt::format("{}\n{}\n\n{}\nButcher tableau\n", title(d.scheme), facts(d.scheme, d.summary), stability_function_text(d));
+  std::string text = fmt::format("{}\n{}\n\n{}\nButcher tableau\n", title(d.scheme),
+                                 facts(d.scheme, d.summary), stability_function_text(d));
   text += butcher_array(map(d.tableau, [&](const Coefficient& x) { return readable(d, x); }), "  ");
   if (d.nodes) {
     text += fmt::format("  The nodes are the roots of {}; --json gives the entries in them.\n",

@@ -24,9 +24,11 @@ BigFloat snapped(const BigFloat& x) {
   return cln::abs(x - near) < power_of_ten(-plan_digits - 10) ? BigFloat(near) : x;
 }
 
-std::size_t shift_index(std::vector<detail::Shift<BigFloat>>& shifts, const BigComplex& eigenvalue) {
+std::size_t shift_index(std::vector<detail::Shift<BigFloat>>& shifts,
+                        const BigComplex& eigenvalue) {
   const auto found = std::ranges::find_if(shifts, [&](const auto& shift) {
-    return cln::abs(to_float(1, plan_digits) * (cln::complex(shift.real, shift.imaginary) - eigenvalue)) <=
+    return cln::abs(to_float(1, plan_digits) *
+                    (cln::complex(shift.real, shift.imaginary) - eigenvalue)) <=
            cln::abs(eigenvalue) * power_of_ten(-plan_digits);
   });
   if (found != shifts.end()) return static_cast<std::size_t>(found - shifts.begin());
@@ -36,9 +38,11 @@ std::size_t shift_index(std::vector<detail::Shift<BigFloat>>& shifts, const BigC
 
 /// In the basis of powers there is one coupled block, and the explicit stages add only zeros.
 std::vector<BigComplex> eigenvalues_of(const Scheme& scheme, const Indices& stages, int digits) {
-  const Polynomial<Number> reciprocal =
-      reciprocal_characteristic(scheme.node_polynomial ? scheme.tableau.A : select(scheme.tableau.A, stages, stages));
-  return upper_roots(reversed(reciprocal) * Polynomial<Number>::monomial(stages.size() - reciprocal.degree()), digits);
+  const Polynomial<Number> reciprocal = reciprocal_characteristic(
+      scheme.node_polynomial ? scheme.tableau.A : select(scheme.tableau.A, stages, stages));
+  return upper_roots(
+      reversed(reciprocal) * Polynomial<Number>::monomial(stages.size() - reciprocal.degree()),
+      digits);
 }
 
 /// With M x_B = dt slopes_B f, the later rows' terms in f_B become terms in x_B and earlier slopes.
@@ -49,7 +53,9 @@ bool replace_slopes(const Indices& block, Rows& slopes, Rows& carry) {
   if (!inverted) return false;
   const Rows factors = map_entries(product(select(slopes, later, block), *inverted), snapped);
   const auto too_large = [](const BigFloat& x) { return cln::abs(x) > max_carry; };
-  if (std::ranges::any_of(factors, [&](const auto& row) { return std::ranges::any_of(row, too_large); })) return false;
+  if (std::ranges::any_of(factors,
+                          [&](const auto& row) { return std::ranges::any_of(row, too_large); }))
+    return false;
   for (std::size_t i = 0; i < later.size(); ++i) {
     for (std::size_t j = 0; j < block.size(); ++j) {
       carry[later[i]][block[j]] = factors[i][j];
@@ -69,9 +75,10 @@ Tableau<BigFloat> with_result_row(Tableau<BigFloat> tableau) {
   return tableau;
 }
 
-void add_modes(Block& block, const Rows& own, const std::vector<BigComplex>& eigenvalues, int digits,
-               std::vector<detail::Shift<BigFloat>>& shifts) {
-  for (const BigComplex& eigenvalue : eigenvalues) block.modes.push_back(shift_index(shifts, eigenvalue));
+void add_modes(Block& block, const Rows& own, const std::vector<BigComplex>& eigenvalues,
+               int digits, std::vector<detail::Shift<BigFloat>>& shifts) {
+  for (const BigComplex& eigenvalue : eigenvalues)
+    block.modes.push_back(shift_index(shifts, eigenvalue));
   if (block.size == 1) return;
   const Modes modes = decouple(own, eigenvalues, digits);
   block.to_modes = map_entries(modes.to_modes, snapped);
@@ -115,7 +122,8 @@ LoweredScheme lower(const Scheme& scheme) {
     if (std::ranges::all_of(block.carry, all_zero<BigFloat>)) block.carry.clear();
     if (block.solves) {
       add_modes(block, select(slopes, rows, rows),
-                block.implicit ? eigenvalues_of(scheme, select(stage_of_row, rows), digits) : std::vector<BigComplex>{0},
+                block.implicit ? eigenvalues_of(scheme, select(stage_of_row, rows), digits)
+                               : std::vector<BigComplex>{0},
                 digits, plan.shifts);
     }
     plan.blocks.push_back(std::move(block));

@@ -30,13 +30,25 @@ template <class Real>
     const auto [high, middle, low] = split_into_doubles(x);
     return detail::sum<Real>(high, middle, low);
   };
-  const auto shift = [&](const detail::Shift<BigFloat>& s) { return detail::Shift<Real>{round(s.real), round(s.imaginary)}; };
-  const auto block = [&](const detail::Block<BigFloat>& b) {
-    return detail::Block<Real>{b.first, b.size, b.solves, b.implicit, b.keeps_slopes, b.condition, b.modes,
-                               map_entries(b.carry, round), map_entries(b.slopes, round), map_entries(b.to_modes, round),
-                               map_entries(b.from_modes, round), map_entries(b.coupling, round)};
+  const auto shift = [&](const detail::Shift<BigFloat>& s) {
+    return detail::Shift<Real>{round(s.real), round(s.imaginary)};
   };
-  return {plan.last_stage_is_result, map(plan.c, round), map(plan.shifts, shift), map(plan.blocks, block)};
+  const auto block = [&](const detail::Block<BigFloat>& b) {
+    return detail::Block<Real>{b.first,
+                               b.size,
+                               b.solves,
+                               b.implicit,
+                               b.keeps_slopes,
+                               b.condition,
+                               b.modes,
+                               map_entries(b.carry, round),
+                               map_entries(b.slopes, round),
+                               map_entries(b.to_modes, round),
+                               map_entries(b.from_modes, round),
+                               map_entries(b.coupling, round)};
+  };
+  return {plan.last_stage_is_result, map(plan.c, round), map(plan.shifts, shift),
+          map(plan.blocks, block)};
 }
 
 }  // namespace stagecraft::generator

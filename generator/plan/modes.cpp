@@ -14,7 +14,9 @@ std::vector<BigComplex> left_eigenvector(const Rows& a, const BigComplex& eigenv
   const std::size_t n = a.size();
   Matrix<BigComplex> m = map_entries(transpose(a), [](const BigFloat& x) { return BigComplex(x); });
   for (std::size_t i = 0; i < n; ++i) m[i][i] = m[i][i] - eigenvalue;
-  const auto size = [](const BigComplex& x) { return std::abs(to_double(cln::realpart(x))) + std::abs(to_double(cln::imagpart(x))); };
+  const auto size = [](const BigComplex& x) {
+    return std::abs(to_double(cln::realpart(x))) + std::abs(to_double(cln::imagpart(x)));
+  };
   const double negligible = std::pow(10.0, -std::min(digits / 2, 250));
   Indices columns = index_range(0, n);
   std::size_t rank = 0;
@@ -52,7 +54,8 @@ Rows mode_rows(const Rows& a, const BigComplex& eigenvalue, int digits) {
   const BigComplex square = dot(y, y);
   if (cln::abs(square) > power_of_ten(-digits / 2)) y = scaled(cln::recip(cln::sqrt(square)), y);
   Rows rows{map(y, [](const BigComplex& x) { return cln::realpart(x); })};
-  if (!is_zero(cln::imagpart(eigenvalue))) rows.push_back(map(y, [](const BigComplex& x) { return cln::imagpart(x); }));
+  if (!is_zero(cln::imagpart(eigenvalue)))
+    rows.push_back(map(y, [](const BigComplex& x) { return cln::imagpart(x); }));
   const BigFloat factor = cln::recip(length(rows[0]));
   return map(rows, [&](const auto& row) { return scaled(factor, row); });
 }
@@ -60,15 +63,18 @@ Rows mode_rows(const Rows& a, const BigComplex& eigenvalue, int digits) {
 /// Orthonormal rows that complete the orthogonal `rows` to a basis.
 Rows complement(const Rows& rows, int digits) {
   const std::size_t n = rows[0].size();
-  Rows candidates = map_entries(identity_matrix<BigFloat>(n), [&](const BigFloat& x) { return to_float(x, digits); });
+  Rows candidates = map_entries(identity_matrix<BigFloat>(n),
+                                [&](const BigFloat& x) { return to_float(x, digits); });
   const auto remove = [&](const std::vector<BigFloat>& direction) {
     const BigFloat square = dot(direction, direction);
-    for (std::vector<BigFloat>& v : candidates) add_multiple(v, BigFloat(-dot(v, direction) / square), direction);
+    for (std::vector<BigFloat>& v : candidates)
+      add_multiple(v, BigFloat(-dot(v, direction) / square), direction);
   };
   for (const auto& row : rows) remove(row);
   Rows result;
   while (result.size() + rows.size() < n) {
-    const auto longest = std::ranges::max(candidates, {}, [](const auto& v) { return to_double(dot(v, v)); });
+    const auto longest =
+        std::ranges::max(candidates, {}, [](const auto& v) { return to_double(dot(v, v)); });
     result.push_back(scaled(cln::recip(length(longest)), longest));
     remove(result.back());
   }
@@ -77,8 +83,11 @@ Rows complement(const Rows& rows, int digits) {
 
 double spectral_norm(const Rows& exact) {
   const Rows a = map_entries(exact, [](const BigFloat& x) { return to_float(x, 20); });
-  std::vector<BigFloat> v = map(index_range(0, a.size()), [](std::size_t k) { return to_float(fraction(static_cast<long>(k * k % 7 + 1), 7), 20); });
-  for (int step = 0; step < 30; ++step) v = row_times(times(a, scaled(cln::recip(length(v)), v)), a);
+  std::vector<BigFloat> v = map(index_range(0, a.size()), [](std::size_t k) {
+    return to_float(fraction(static_cast<long>(k * k % 7 + 1), 7), 20);
+  });
+  for (int step = 0; step < 30; ++step)
+    v = row_times(times(a, scaled(cln::recip(length(v)), v)), a);
   return std::sqrt(to_double(length(v)));
 }
 
@@ -111,9 +120,11 @@ Modes schur_form(const Rows& block, const std::vector<BigComplex>& eigenvalues, 
       break;
     }
     const Indices later = index_range(groups[k].back() + 1, block.size());
-    const Rows factors = product(select(triangle, later, groups[k]), inverse(select(triangle, groups[k], groups[k])).value());
+    const Rows factors = product(select(triangle, later, groups[k]),
+                                 inverse(select(triangle, groups[k], groups[k])).value());
     for (std::size_t i = 0; i < later.size(); ++i) {
-      for (std::size_t j = 0; j < groups[k].size(); ++j) modes.coupling[later[i]][groups[k][j]] = factors[i][j];
+      for (std::size_t j = 0; j < groups[k].size(); ++j)
+        modes.coupling[later[i]][groups[k][j]] = factors[i][j];
       largest = std::max(largest, std::sqrt(to_double(dot(factors[i], factors[i]))));
     }
   }
@@ -129,7 +140,8 @@ Modes decouple(const Rows& block, const std::vector<BigComplex>& eigenvalues, in
   if (block.size() <= 16) {
     Rows eigenvectors;
     for (const BigComplex& eigenvalue : eigenvalues) {
-      for (auto& row : mode_rows(floats, eigenvalue, digits)) eigenvectors.push_back(std::move(row));
+      for (auto& row : mode_rows(floats, eigenvalue, digits))
+        eigenvectors.push_back(std::move(row));
     }
     auto modes = with_inverse(std::move(eigenvectors));
     if (modes && modes->condition <= max_eigenvector_condition) return std::move(*modes);

@@ -19,6 +19,7 @@ struct Modes {
 
 /// `eigenvalues` is what upper_roots gives; the modes are solved in that order. Both arguments must
 /// be good to `digits`.
-[[nodiscard]] Modes decouple(const Matrix<BigFloat>& block, const std::vector<BigComplex>& eigenvalues, int digits);
+[[nodiscard]] Modes decouple(const Matrix<BigFloat>& block,
+                             const std::vector<BigComplex>& eigenvalues, int digits);
 
 }  // namespace stagecraft::generator

@@ -24,7 +24,8 @@ struct Value {
   int pi_power = 0;
 
   [[nodiscard]] BigFloat as_float() const {
-    return to_float(approximate(factor, working_digits), working_digits) * cln::expt(pi(), pi_power);
+    return to_float(approximate(factor, working_digits), working_digits) *
+           cln::expt(pi(), pi_power);
   }
 };
 
@@ -54,11 +55,13 @@ const std::map<std::string, Function> transcendental_functions{
     {"acos", angle_with_cosine},
     {"asin", [](const BigFloat& x) -> BigFloat { return pi() / 2 - angle_with_cosine(x); }},
     {"atan", [](const BigFloat& x) -> BigFloat { return cln::atan(x); }},
-    {"exp", [](const BigFloat& x) -> BigFloat {
+    {"exp",
+     [](const BigFloat& x) -> BigFloat {
        check_digits(std::abs(to_double(x)));
        return cln::exp(x);
      }},
-    {"log", [](const BigFloat& x) -> BigFloat {
+    {"log",
+     [](const BigFloat& x) -> BigFloat {
        if (!cln::plusp(x)) refuse("log takes a positive argument");
        return cln::ln(x);
      }},
@@ -85,15 +88,19 @@ class Evaluator {
     if (formula.kind == Formula::Kind::number) return {number(formula.text)};
     const std::string name = input::lower_case(formula.text);
     if (name.starts_with("phi")) {
-      refuse("'{}' is a function of the step and the operator, so this is an exponential integrator "
-             "and has no Butcher tableau; stagecraft takes Runge-Kutta methods with constant coefficients",
-             formula.text);
+      refuse(
+          "'{}' is a function of the step and the operator, so this is an exponential integrator "
+          "and has no Butcher tableau; stagecraft takes Runge-Kutta methods with constant "
+          "coefficients",
+          formula.text);
     }
     if (formula.kind == Formula::Kind::name) {
       if (name == "pi") return {1, 1};
-      refuse("unknown name '{}'; an entry must be a number, and the only constant is pi", input::excerpt(formula.text));
+      refuse("unknown name '{}'; an entry must be a number, and the only constant is pi",
+             input::excerpt(formula.text));
     }
-    const std::vector<Value> x = map(formula.arguments, [&](const Formula& f) { return evaluate(f); });
+    const std::vector<Value> x =
+        map(formula.arguments, [&](const Formula& f) { return evaluate(f); });
     Value result = x.size() == 1 ? function(name, x[0]) : operation(name, x);
     check_digits(digits_of(result.factor) + std::abs(result.pi_power));
     if (is_zero(result.factor)) result.pi_power = 0;
@@ -111,7 +118,8 @@ class Evaluator {
     const Rational digits = Integer(("0" + halves[0] + decimals).c_str());
     if (places > 0 && !is_zero(digits)) {
       entry_.decimal_places = std::max(entry_.decimal_places, places);
-      entry_.significant_digits = std::max(entry_.significant_digits, static_cast<int>(to_text(digits).size()));
+      entry_.significant_digits =
+          std::max(entry_.significant_digits, static_cast<int>(to_text(digits).size()));
     }
     return digits * power_of_ten(-places);
   }
@@ -127,8 +135,10 @@ class Evaluator {
     if (name == "*") return {a.factor * b.factor, a.pi_power + b.pi_power};
     if (name == "/") return quotient(a, b);
     if (name == "^") return power(a, plain(b));
-    refuse("'{}' with {} operands has no meaning in a tableau; use + - * / ^ and functions of one argument",
-           name, x.size());
+    refuse(
+        "'{}' with {} operands has no meaning in a tableau; use + - * / ^ and functions of one "
+        "argument",
+        name, x.size());
   }
 
   static Value quotient(const Value& a, const Value& b) {
@@ -144,42 +154,51 @@ class Evaluator {
     const double count = std::abs(to_double(exponent));
     check_digits(count * std::max(digits_of(base.factor) / 2, 0.3));
     Value result{1};
-    for (int k = 0; k < count; ++k) result = {result.factor * base.factor, result.pi_power + base.pi_power};
+    for (int k = 0; k < count; ++k)
+      result = {result.factor * base.factor, result.pi_power + base.pi_power};
     return sign(exponent) < 0 ? quotient({1}, result) : result;
   }
 
   Value fractional_power(const Number& base, const Number& exponent) {
-    if (sign(base) < 0) refuse("a root of the negative number {:g} is not real; check its sign", to_double(base));
+    if (sign(base) < 0)
+      refuse("a root of the negative number {:g} is not real; check its sign", to_double(base));
     if (!entry_.inexact && exponent.is_rational() &&
         cln::denominator(exponent.rational()) <= FieldTower::max_degree) {
-      if (const auto root = tower_.root(base, cln::cl_I_to_uint(cln::denominator(exponent.rational())))) {
+      if (const auto root =
+              tower_.root(base, cln::cl_I_to_uint(cln::denominator(exponent.rational())))) {
         return power({*root}, Rational(cln::numerator(exponent.rational())));
       }
     }
-    return rounded(transcendental_functions.at("exp")(Value{exponent}.as_float() * cln::ln(Value{base}.as_float())));
+    return rounded(transcendental_functions.at("exp")(Value{exponent}.as_float() *
+                                                      cln::ln(Value{base}.as_float())));
   }
 
   /// cos(x - quarter_turns pi/2)
   Value cosine(const Value& x, int quarter_turns) {
     if (is_zero(x.factor) || (x.pi_power == 1 && x.factor.is_rational())) {
-      if (const auto exact = tower_.cos_pi(x.factor.rational() - fraction(quarter_turns, 2))) return {*exact};
+      if (const auto exact = tower_.cos_pi(x.factor.rational() - fraction(quarter_turns, 2)))
+        return {*exact};
     }
-    if (cln::abs(x.as_float()) > power_of_ten(20)) refuse("the angle is too large; reduce it by whole turns");
+    if (cln::abs(x.as_float()) > power_of_ten(20))
+      refuse("the angle is too large; reduce it by whole turns");
     return rounded(cln::cos(x.as_float() - pi() * fraction(quarter_turns, 2)));
   }
 
   Value function(const std::string& name, const Value& x) {
     if (name == "negate") return {-x.factor, x.pi_power};
     if (name == "sqrt") return power(x, fraction(1, 2));
-    if (name == "cbrt") return {sign(x.factor) * plain(power({magnitude(x.factor), x.pi_power}, fraction(1, 3)))};
+    if (name == "cbrt")
+      return {sign(x.factor) * plain(power({magnitude(x.factor), x.pi_power}, fraction(1, 3)))};
     if (name == "cos") return cosine(x, 0);
     if (name == "sin") return cosine(x, 1);
     if (name == "tan") return quotient(cosine(x, 1), cosine(x, 0));
-    if (const auto found = transcendental_functions.find(name); found != transcendental_functions.end()) {
+    if (const auto found = transcendental_functions.find(name);
+        found != transcendental_functions.end()) {
       return rounded(found->second(x.as_float()));
     }
     refuse("unknown function '{}'; {}", input::excerpt(name),
-           input::suggest(name, {"sqrt", "cbrt", "sin", "cos", "tan", "asin", "acos", "atan", "exp", "log"}));
+           input::suggest(
+               name, {"sqrt", "cbrt", "sin", "cos", "tan", "asin", "acos", "atan", "exp", "log"}));
   }
 
   FieldTower& tower_;
@@ -192,7 +211,8 @@ Entry read_entry(std::string_view text, FieldTower& tower) {
   Entry entry = Evaluator(tower).entry(input::parse_formula(text));
   const double size = std::abs(to_double(entry.value));
   if (size > 1e30 || (size < 1e-200 && !is_zero(entry.value))) {
-    refuse("the size of {} is outside the range from 1e-200 to 1e30; check its exponent", input::excerpt(text));
+    refuse("the size of {} is outside the range from 1e-200 to 1e30; check its exponent",
+           input::excerpt(text));
   }
   return entry;
 }

@@ -15,8 +15,10 @@ namespace {
 using input::refuse;
 
 std::optional<std::size_t> count_in(std::string_view text) {
-  if (text.empty() || text.find_first_not_of("0123456789") != std::string_view::npos) return std::nullopt;
-  if (text.size() > 9) refuse("{} is far beyond the limit of {} stages", input::excerpt(text, 20), max_stages);
+  if (text.empty() || text.find_first_not_of("0123456789") != std::string_view::npos)
+    return std::nullopt;
+  if (text.size() > 9)
+    refuse("{} is far beyond the limit of {} stages", input::excerpt(text, 20), max_stages);
   return std::stoul(std::string(text));
 }
 
@@ -38,15 +40,19 @@ std::optional<Scheme> with_parameters(const std::string& name) {
   if (!theta && !name.starts_with("collocation:")) return std::nullopt;
   const std::string list = name.substr(name.find(':') + 1);
   const std::vector<std::string> texts = theta ? std::vector{list} : input::split(list, ',');
-  if (texts.size() > max_stages) refuse("{} nodes are more than the limit of {}", texts.size(), max_stages);
+  if (texts.size() > max_stages)
+    refuse("{} nodes are more than the limit of {}", texts.size(), max_stages);
   FieldTower tower;
-  const std::vector<Entry> entries = map(texts, [&](const std::string& text) { return read_entry(text, tower); });
-  const std::vector<Number> values = map(entries, [&](const Entry& entry) { return tower.lift(entry.value); });
+  const std::vector<Entry> entries =
+      map(texts, [&](const std::string& text) { return read_entry(text, tower); });
+  const std::vector<Number> values =
+      map(entries, [&](const Entry& entry) { return tower.lift(entry.value); });
   Scheme scheme{name, theta ? "the one-stage \u03B8-method" : "collocation on given nodes",
                 theta ? theta_method(values[0]) : collocation(values)};
   if (std::ranges::any_of(entries, &Entry::inexact)) {
     scheme.rounding = Rounding{map(scheme.tableau, [](const Number&) { return 0.0; })};
-    scheme.warnings.push_back(fmt::format("some values were rounded to {} digits", inexact_entry_digits));
+    scheme.warnings.push_back(
+        fmt::format("some values were rounded to {} digits", inexact_entry_digits));
   }
   return scheme;
 }
@@ -58,23 +64,30 @@ std::optional<Scheme> built_in(const std::string& name) {
   for (const FamilyName& family : families) {
     const std::string prefix = std::string(family.prefix) + "-";
     if (!name.starts_with(prefix)) continue;
-    if (const auto stages = count_in(name.substr(prefix.size()))) return family_scheme(family.family, *stages);
+    if (const auto stages = count_in(name.substr(prefix.size())))
+      return family_scheme(family.family, *stages);
   }
   if (auto scheme = pade_named(name)) return scheme;
   return with_parameters(name);
 }
 
 bool is_planned(const std::string& name) {
-  constexpr std::string_view planned = " tg2 tg3 tg3-split tg4 lftg ttg3 tg2pe 3tg r22-two-derivative r33-two-derivative ";
-  return planned.find(" " + name + " ") != std::string_view::npos || name.starts_with("bdf-") || name.starts_with("lin-sheu-");
+  constexpr std::string_view planned =
+      " tg2 tg3 tg3-split tg4 lftg ttg3 tg2pe 3tg r22-two-derivative r33-two-derivative ";
+  return planned.find(" " + name + " ") != std::string_view::npos || name.starts_with("bdf-") ||
+         name.starts_with("lin-sheu-");
 }
 
 [[noreturn]] void refuse_unknown(const std::string& name) {
   if (is_planned(input::lower_case(name))) {
-    refuse("the scheme '{}' is not available yet: only Runge-Kutta methods are; `stagecraft list` shows them", name);
+    refuse(
+        "the scheme '{}' is not available yet: only Runge-Kutta methods are; `stagecraft list` "
+        "shows them",
+        name);
   }
   std::vector<std::string> known = catalogue_names();
-  known.insert(known.end(), {"R11", "R12", "R22", "R23", "R33", "R44", "R22-nested", "R33-nested", "theta:0.55", "collocation:1/4,1"});
+  known.insert(known.end(), {"R11", "R12", "R22", "R23", "R33", "R44", "R22-nested", "R33-nested",
+                             "theta:0.55", "collocation:1/4,1"});
   const std::size_t digits = name.find_last_not_of("0123456789") + 1;
   if (digits < name.size() && name.size() - digits < 3) {
     for (const FamilyName& family : families) {
@@ -82,15 +95,18 @@ bool is_planned(const std::string& name) {
       if (std::ranges::find(known, member) == known.end()) known.push_back(member);
     }
   }
-  refuse("unknown scheme '{}', and no file has that name; the nearest are {}. `stagecraft list` shows all names",
-         input::excerpt(name), fmt::join(input::nearest(name, known, 3), ", "));
+  refuse(
+      "unknown scheme '{}', and no file has that name; the nearest are {}. `stagecraft list` shows "
+      "all names",
+      input::excerpt(name), fmt::join(input::nearest(name, known, 3), ", "));
 }
 
 std::vector<Scheme> from_file(const std::string& name, const std::filesystem::path& folder) {
   const bool one_half = name.ends_with("#explicit") || name.ends_with("#implicit");
   const std::filesystem::path path = folder / (one_half ? name.substr(0, name.rfind('#')) : name);
   std::error_code ignored;
-  if (name.find_first_of("/.") == std::string::npos && !std::filesystem::is_regular_file(path, ignored)) {
+  if (name.find_first_of("/.") == std::string::npos &&
+      !std::filesystem::is_regular_file(path, ignored)) {
     refuse_unknown(name);
   }
   const std::string text = input::read_text_file(path);
@@ -98,7 +114,8 @@ std::vector<Scheme> from_file(const std::string& name, const std::filesystem::pa
     std::vector<Scheme> schemes = parse_tableau_file(text, path.stem().string());
     for (Scheme& scheme : schemes) scheme.file = path.filename().string();
     if (!one_half) return schemes;
-    if (schemes.size() != 2) refuse("this is not an IMEX pair; leave out '{}'", name.substr(name.rfind('#')));
+    if (schemes.size() != 2)
+      refuse("this is not an IMEX pair; leave out '{}'", name.substr(name.rfind('#')));
     return std::vector{schemes[name.ends_with("#explicit") ? 0 : 1]};
   });
 }
@@ -107,7 +124,8 @@ std::vector<Scheme> from_file(const std::string& name, const std::filesystem::pa
 
 std::vector<Scheme> find_schemes(const std::string& name, const std::filesystem::path& folder) {
   const std::string place = fmt::format("scheme '{}'", input::excerpt(name));
-  if (auto scheme = input::at(place, [&] { return built_in(input::lower_case(input::trim(name))); })) {
+  if (auto scheme =
+          input::at(place, [&] { return built_in(input::lower_case(input::trim(name))); })) {
     return {std::move(*scheme)};
   }
   return from_file(name, folder);
@@ -116,7 +134,10 @@ std::vector<Scheme> find_schemes(const std::string& name, const std::filesystem:
 Scheme find_scheme(const std::string& name, const std::filesystem::path& folder) {
   std::vector<Scheme> schemes = find_schemes(name, folder);
   if (schemes.size() != 1) {
-    refuse("{0}: this is an IMEX pair, and only one tableau can be used here; name a half, as in '{0}#implicit'", name);
+    refuse(
+        "{0}: this is an IMEX pair, and only one tableau can be used here; name a half, as in "
+        "'{0}#implicit'",
+        name);
   }
   return std::move(schemes[0]);
 }
@@ -126,12 +147,14 @@ std::vector<std::string> catalogue_names() {
   for (int n = 1; n <= 4; ++n) names.push_back(fmt::format("pade-{}-0", n));
   for (const char* form : {"", "-nested"}) {
     for (int m = 1; m <= 4; ++m) {
-      for (int n = std::max(m - 2, 0); n <= m; ++n) names.push_back(fmt::format("pade-{}-{}{}", n, m, form));
+      for (int n = std::max(m - 2, 0); n <= m; ++n)
+        names.push_back(fmt::format("pade-{}-{}{}", n, m, form));
     }
     if (*form == '\0') names.insert(names.end(), {"pade-5-5", "pade-6-6", "pade-8-8"});
   }
   for (const FamilyName& family : families) {
-    for (std::size_t s = family.fewest_stages; s <= 4; ++s) names.push_back(fmt::format("{}-{}", family.prefix, s));
+    for (std::size_t s = family.fewest_stages; s <= 4; ++s)
+      names.push_back(fmt::format("{}-{}", family.prefix, s));
   }
   for (const Baseline& baseline : baselines()) names.push_back(baseline.name);
   return names;

@@ -8,10 +8,11 @@
 namespace stagecraft::generator {
 
 /// The scheme with this name, in any letter case, or else the one in the tableau file at this path.
-/// An IMEX pair gives both halves, the explicit one first; PATH#explicit or PATH#implicit gives one.
-/// A relative path starts from `folder`.
+/// An IMEX pair gives both halves, the explicit one first; PATH#explicit or PATH#implicit gives
+/// one. A relative path starts from `folder`.
 /// @throws InputError, with the nearest names if it is unknown.
-[[nodiscard]] std::vector<Scheme> find_schemes(const std::string& name, const std::filesystem::path& folder = {});
+[[nodiscard]] std::vector<Scheme> find_schemes(const std::string& name,
+                                               const std::filesystem::path& folder = {});
 
 /// The same, where a pair will not do.
 [[nodiscard]] Scheme find_scheme(const std::string& name, const std::filesystem::path& folder = {});

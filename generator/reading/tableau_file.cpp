@@ -14,11 +14,14 @@ using input::refuse;
 /// Checks the shape, and fills short rows with zeros.
 Tableau<Cell> padded(Tableau<Cell> cells) {
   const std::size_t s = cells.A.size();
-  if (s == 0 || s > max_stages) refuse("A has {} rows; a tableau takes from 1 to {} stages", s, max_stages);
+  if (s == 0 || s > max_stages)
+    refuse("A has {} rows; a tableau takes from 1 to {} stages", s, max_stages);
   const auto fill = [&](std::vector<Cell>& row, const std::string& name) {
     if (row.size() > s) {
-      refuse("{}: {} has {} entries, but there are {} stages; remove the extra ones or add the missing rows",
-             row[s].place, name, row.size(), s);
+      refuse(
+          "{}: {} has {} entries, but there are {} stages; remove the extra ones or add the "
+          "missing rows",
+          row[s].place, name, row.size(), s);
     }
     row.resize(s, Cell{"0", name});
   };
@@ -48,7 +51,8 @@ Rounding rounding_of(const Tableau<Entry>& entries) {
     double half_unit = entry.inexact ? std::pow(10.0, -inexact_entry_digits) : 0;
     if (entry.decimal_places > 0 && significant >= 3) {
       const double leading = std::floor(std::log10(std::abs(to_double(entry.value)))) + 1;
-      half_unit = std::max(half_unit, 0.5 * std::pow(10.0, std::max<double>(-places, leading - significant)));
+      half_unit = std::max(half_unit,
+                           0.5 * std::pow(10.0, std::max<double>(-places, leading - significant)));
     }
     rounding.largest_uncertainty = std::max(rounding.largest_uncertainty, half_unit);
     return half_unit;
@@ -60,7 +64,8 @@ Rounding rounding_of(const Tableau<Entry>& entries) {
 
 std::vector<Scheme> parse_tableau_file(const std::string& text, const std::string& name) {
   const bool is_json = input::trim(text).starts_with('{') || input::trim(text).starts_with("//");
-  const std::vector<WrittenTableau> parts = is_json ? parse_tableau_json(text) : std::vector{parse_butcher_array(text)};
+  const std::vector<WrittenTableau> parts =
+      is_json ? parse_tableau_json(text) : std::vector{parse_butcher_array(text)};
   FieldTower tower;
   std::vector<Scheme> schemes;
   for (const WrittenTableau& written : parts) {
@@ -77,13 +82,17 @@ std::vector<Scheme> parse_tableau_file(const std::string& text, const std::strin
     scheme.warnings = written.warnings;
     scheme.part = written.part;
     if (inexact) {
-      scheme.warnings.push_back(fmt::format("some entries are transcendental or of too high a degree, and were rounded to {} digits", inexact_entry_digits));
+      scheme.warnings.push_back(fmt::format(
+          "some entries are transcendental or of too high a degree, and were rounded to {} digits",
+          inexact_entry_digits));
     }
     schemes.push_back(std::move(scheme));
   }
   if (schemes.size() == 2 && schemes[0].stages() != schemes[1].stages()) {
-    refuse("the explicit half has {} stages and the implicit half {}; pad the shorter one with a stage of zeros",
-           schemes[0].stages(), schemes[1].stages());
+    refuse(
+        "the explicit half has {} stages and the implicit half {}; pad the shorter one with a "
+        "stage of zeros",
+        schemes[0].stages(), schemes[1].stages());
   }
   return schemes;
 }

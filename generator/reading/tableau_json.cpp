@@ -30,14 +30,17 @@ class LiteralReader : public nlohmann::json_sax<json> {
 
   bool key(string_t& name) override {
     const std::string folded = input::lower_case(input::trim(name));
-    if (open_.back()->contains(folded)) refuse("the key \"{}\" appears twice; keep one", input::excerpt(name));
+    if (open_.back()->contains(folded))
+      refuse("the key \"{}\" appears twice; keep one", input::excerpt(name));
     next_ = &(*open_.back())[folded];
     return true;
   }
 
-  bool parse_error(std::size_t /*position*/, const std::string& /*token*/, const json::exception& error) override {
+  bool parse_error(std::size_t /*position*/, const std::string& /*token*/,
+                   const json::exception& error) override {
     const std::string_view message = error.what();
-    refuse("{}; correct the JSON there", input::excerpt(message.substr(message.find(' ') + 1), 240));
+    refuse("{}; correct the JSON there",
+           input::excerpt(message.substr(message.find(' ') + 1), 240));
   }
 
  private:
@@ -47,7 +50,8 @@ class LiteralReader : public nlohmann::json_sax<json> {
     return true;
   }
   bool open(json container) {
-    if (open_.size() > 16) refuse("the JSON is nested too deeply to be a tableau; check that it is the right file");
+    if (open_.size() > 16)
+      refuse("the JSON is nested too deeply to be a tableau; check that it is the right file");
     add(std::move(container));
     open_.push_back(next_);
     return true;
@@ -65,7 +69,8 @@ class LiteralReader : public nlohmann::json_sax<json> {
 Cell read_cell(const json& entry, const std::string& place, const char* form) {
   const json& text = entry.is_object() && entry.contains(form) ? entry.at(form) : entry;
   if (!text.is_string()) {
-    refuse("{}: found {}; write a number, or a formula in quotes such as \"1/3\"", place, text.type_name());
+    refuse("{}: found {}; write a number, or a formula in quotes such as \"1/3\"", place,
+           text.type_name());
   }
   return {text.get<std::string>(), place};
 }
@@ -73,15 +78,20 @@ Cell read_cell(const json& entry, const std::string& place, const char* form) {
 std::vector<Cell> read_row(const json& row, const std::string& name, const char* form) {
   if (!row.is_array()) refuse("{} must be a list, as in [\"1/2\", 0.5]", name);
   std::vector<Cell> cells;
-  for (const json& entry : row) cells.push_back(read_cell(entry, fmt::format("{}, entry {}", name, cells.size() + 1), form));
+  for (const json& entry : row)
+    cells.push_back(read_cell(entry, fmt::format("{}, entry {}", name, cells.size() + 1), form));
   return cells;
 }
 
 std::string label_of(const json& object) {
-  return object.contains("label") && object.at("label").is_string() ? object.at("label").get<std::string>() : "";
+  return object.contains("label") && object.at("label").is_string()
+             ? object.at("label").get<std::string>()
+             : "";
 }
 
-bool has(const json& object, const char* key) { return object.contains(key) && !object.at(key).is_null(); }
+bool has(const json& object, const char* key) {
+  return object.contains(key) && !object.at(key).is_null();
+}
 
 WrittenTableau read_tableau(const json& outer, const std::string& part) {
   const std::string prefix = part.empty() ? "" : part + " ";
@@ -89,13 +99,16 @@ WrittenTableau read_tableau(const json& outer, const std::string& part) {
   const char* const form = has(outer, "nodes") ? "value" : "exact";
   for (const char* key : {"a", "b"}) {
     if (!has(object, key)) {
-      refuse("the {}tableau has no key \"{}\"; it needs A and b, and may have c, b2 and label", prefix, *key == 'a' ? "A" : key);
+      refuse("the {}tableau has no key \"{}\"; it needs A and b, and may have c, b2 and label",
+             prefix, *key == 'a' ? "A" : key);
     }
   }
   WrittenTableau written{part, label_of(outer), {}};
-  if (!object.at("a").is_array()) refuse("{}A must be a list of rows, as in [[0, 0], [1, 0]]", prefix);
+  if (!object.at("a").is_array())
+    refuse("{}A must be a list of rows, as in [[0, 0], [1, 0]]", prefix);
   for (const json& row : object.at("a")) {
-    written.cells.A.push_back(read_row(row, fmt::format("{}A, row {}", prefix, written.cells.A.size() + 1), form));
+    written.cells.A.push_back(
+        read_row(row, fmt::format("{}A, row {}", prefix, written.cells.A.size() + 1), form));
   }
   written.cells.b = read_row(object.at("b"), prefix + "b", form);
   if (has(object, "c")) written.cells.c = read_row(object.at("c"), prefix + "c", form);
@@ -103,7 +116,8 @@ WrittenTableau read_tableau(const json& outer, const std::string& part) {
   // Other keys are a file's own notes, unless they hold a list, which may be misnamed weights.
   for (const auto& [key, value] : object.items()) {
     if (value.is_array() && key != "a" && key != "b" && key != "c" && key != "b2") {
-      written.warnings.push_back(fmt::format("the list \"{}\" is not read; embedded weights go under \"b2\"", input::excerpt(key)));
+      written.warnings.push_back(fmt::format(
+          "the list \"{}\" is not read; embedded weights go under \"b2\"", input::excerpt(key)));
     }
   }
   return written;
@@ -114,11 +128,13 @@ WrittenTableau read_tableau(const json& outer, const std::string& part) {
 std::vector<WrittenTableau> parse_tableau_json(const std::string& text) {
   json document;
   LiteralReader reader(document);
-  json::sax_parse(text, &reader, json::input_format_t::json, /*strict=*/true, /*ignore_comments=*/true);
+  json::sax_parse(text, &reader, json::input_format_t::json, /*strict=*/true,
+                  /*ignore_comments=*/true);
   if (!has(document, "explicit") && !has(document, "implicit")) return {read_tableau(document, "")};
   std::vector<WrittenTableau> halves;
   for (const char* part : {"explicit", "implicit"}) {
-    if (!has(document, part)) refuse("the IMEX pair has no \"{}\" half; add it, or put A and b at the top", part);
+    if (!has(document, part))
+      refuse("the IMEX pair has no \"{}\" half; add it, or put A and b at the top", part);
     halves.push_back(read_tableau(document.at(part), part));
     if (halves.back().label.empty()) halves.back().label = label_of(document);
   }

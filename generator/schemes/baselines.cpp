@@ -10,7 +10,8 @@ namespace {
 Number q(long numerator, long denominator) { return fraction(numerator, denominator); }
 
 /// From the rows of a lower triangle.
-Tableau<Number> triangular(Matrix<Number> a, std::vector<Number> b, std::vector<Number> embedded = {}) {
+Tableau<Number> triangular(Matrix<Number> a, std::vector<Number> b,
+                           std::vector<Number> embedded = {}) {
   for (std::vector<Number>& row : a) row.resize(b.size(), 0);
   return with_row_sums(std::move(a), std::move(b), std::move(embedded));
 }
@@ -27,8 +28,11 @@ Tableau<Number> rk4() {
                     {simpson[0], simpson[1] / 2, simpson[1] / 2, simpson[2]});
 }
 
-/// Shu and Osher, "Efficient implementation of essentially non-oscillatory shock-capturing schemes".
-Tableau<Number> ssprk3() { return triangular({{}, {1}, {q(1, 4), q(1, 4)}}, collocation({0, 1, q(1, 2)}).b); }
+/// Shu and Osher, "Efficient implementation of essentially non-oscillatory shock-capturing
+/// schemes".
+Tableau<Number> ssprk3() {
+  return triangular({{}, {1}, {q(1, 4), q(1, 4)}}, collocation({0, 1, q(1, 2)}).b);
+}
 
 /// Dormand and Prince, "A family of embedded Runge-Kutta formulae".
 Tableau<Number> dopri5() {
@@ -49,7 +53,8 @@ Number second_order_diagonal() { return 1 - FieldTower().root(q(1, 2), 2).value(
 /// Hosea and Shampine, "Analysis and implementation of TR-BDF2".
 Tableau<Number> tr_bdf2() {
   const Number d = second_order_diagonal();
-  return stiffly_accurate({{}, {d, d}, {(1 - d) / 2, (1 - d) / 2, d}}, collocation({0, 2 * d, 1}).b);
+  return stiffly_accurate({{}, {d, d}, {(1 - d) / 2, (1 - d) / 2, d}},
+                          collocation({0, 2 * d, 1}).b);
 }
 
 /// This and the next: Alexander, "Diagonally implicit Runge-Kutta methods for stiff O.D.E.'s".
@@ -62,7 +67,9 @@ Tableau<Number> sdirk3() {
   // R(infinity) = 0 at order 3; of the three roots only the middle one gives A-stability.
   const Polynomial<Number> l_stability{q(-1, 6), q(3, 2), -3, 1};
   const BigFloat value = cln::realpart(upper_roots(l_stability, FieldTower::digits)[1]);
-  const Number d = FieldTower().adjoin(l_stability, value, "(1+sqrt(2)*cos((acos(2*sqrt(2)/3)-2*pi)/3))").value();
+  const Number d = FieldTower()
+                       .adjoin(l_stability, value, "(1+sqrt(2)*cos((acos(2*sqrt(2)/3)-2*pi)/3))")
+                       .value();
   const Number c2 = (1 + d) / 2;
   return stiffly_accurate({{d}, {c2 - d, d}, collocation({d, c2, 1}).b});
 }
@@ -86,7 +93,10 @@ const std::vector<Baseline>& baselines() {
   static const std::vector<Baseline> all{
       {"forward-euler", "forward Euler", [] { return theta_method(0); }},
       {"backward-euler", "backward Euler", [] { return theta_method(1); }},
-      {"crank-nicolson", "Crank-Nicolson: the trapezoidal rule", [] { return collocation({0, 1}); }},
+      {"crank-nicolson", "Crank-Nicolson: the trapezoidal rule",
+       [] {
+         return collocation({0, 1});
+       }},
       {"rk4", "the classical Runge-Kutta method", rk4},
       {"ssprk3", "Shu and Osher's strong-stability-preserving method", ssprk3},
       {"dopri5", "Dormand and Prince's 5(4) pair", dopri5},

@@ -41,7 +41,8 @@ Tableau<Number> collocation_in_powers(const Poly& nodes) {
 
 /// D(s): in the inner product of the weights, the adjoint of A integrates from x to 1.
 void impose_adjoint_collocation(Scheme& scheme) {
-  Matrix<Number> adjoint = map(scheme.tableau.A, [](const auto& row) { return scaled(Number(-1), row); });
+  Matrix<Number> adjoint =
+      map(scheme.tableau.A, [](const auto& row) { return scaled(Number(-1), row); });
   add_multiple(adjoint[0], Number(1), scheme.tableau.b);
   const Matrix<Number> form = weight_form(scheme);
   scheme.tableau.A = solve(form, product(transpose(adjoint), form)).value();
@@ -81,14 +82,16 @@ std::optional<std::vector<Number>> short_nodes(Poly rest) {
 Scheme family_scheme(Family family, std::size_t stages) {
   const FamilyName& names = *std::ranges::find(families, family, &FamilyName::family);
   if (stages < names.fewest_stages || stages > max_stages) {
-    input::refuse("{} takes from {} to {} stages, got {}; try {}-{}", names.title, names.fewest_stages,
-                  max_stages, stages, names.prefix, std::clamp(stages, names.fewest_stages, max_stages));
+    input::refuse("{} takes from {} to {} stages, got {}; try {}-{}", names.title,
+                  names.fewest_stages, max_stages, stages, names.prefix,
+                  std::clamp(stages, names.fewest_stages, max_stages));
   }
   const Poly nodes = node_polynomial(family, stages);
   Scheme scheme{fmt::format("{}-{}", names.prefix, stages),
                 fmt::format("{} with {} stage{}", names.title, stages, stages == 1 ? "" : "s"),
                 collocation_in_powers(nodes), nodes};
-  if (family == Family::radau_ia || family == Family::lobatto_iiib) impose_adjoint_collocation(scheme);
+  if (family == Family::radau_ia || family == Family::lobatto_iiib)
+    impose_adjoint_collocation(scheme);
   if (family == Family::lobatto_iiic) impose_constant_first_column(scheme.tableau, nodes);
   if (const auto radicals = short_nodes(nodes)) {
     scheme.tableau = at_nodes(scheme.tableau, nodes, *radicals);

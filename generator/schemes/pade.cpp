@@ -11,10 +11,12 @@ namespace {
 /// The first `count` Taylor coefficients of exp(z).
 Polynomial<Number> exponential_series(std::size_t count) {
   const GiNaC::symbol z("z");
-  const GiNaC::ex series = GiNaC::series_to_poly(GiNaC::exp(z).series(z == 0, static_cast<int>(count)));
+  const GiNaC::ex series =
+      GiNaC::series_to_poly(GiNaC::exp(z).series(z == 0, static_cast<int>(count)));
   return Polynomial<Number>(map(index_range(0, count), [&](std::size_t k) {
     const GiNaC::ex coefficient = series.coeff(z, static_cast<int>(k));
-    return Number(cln::rational(cln::realpart(GiNaC::ex_to<GiNaC::numeric>(coefficient).to_cl_N())));
+    return Number(
+        cln::rational(cln::realpart(GiNaC::ex_to<GiNaC::numeric>(coefficient).to_cl_N())));
   }));
 }
 
@@ -66,7 +68,8 @@ Scheme pade_scheme(std::size_t n, std::size_t m, bool nested) {
   const bool compact = !nested && n <= m && m <= n + 2;
   const std::size_t stages = compact ? std::max(m, n + 1) : n + m;
   if (stages > max_stages) {
-    input::refuse("R({},{}) would have {} stages, and the limit is {}; lower the degrees", n, m, stages, max_stages);
+    input::refuse("R({},{}) would have {} stages, and the limit is {}; lower the degrees", n, m,
+                  stages, max_stages);
   }
   const std::string name = fmt::format("pade-{}-{}{}", n, m, nested ? "-nested" : "");
   const std::string title = fmt::format("Pad\u00E9 R({},{})", n, m);

@@ -24,10 +24,11 @@ struct NestedFactors {
 /// Horner's rule. No coefficient of r may be zero.
 [[nodiscard]] NestedFactors nested_factors(const RationalFunction& r);
 
-/// A scheme whose R(z) is the (n, m) approximant, after Donea, Roig and Huerta, "High-order accurate
-/// time-stepping schemes for convection-diffusion problems". The compact form keeps order n + m on
-/// every problem and exists for m - 2 <= n <= m. The nested form has one stage for each factor and
-/// keeps it only on linear problems. Without `nested`, the compact form is taken where there is one.
+/// A scheme whose R(z) is the (n, m) approximant, after Donea, Roig and Huerta, "High-order
+/// accurate time-stepping schemes for convection-diffusion problems". The compact form keeps order
+/// n + m on every problem and exists for m - 2 <= n <= m. The nested form has one stage for each
+/// factor and keeps it only on linear problems. Without `nested`, the compact form is taken where
+/// there is one.
 /// @throws InputError if both degrees are 0 or the scheme would have too many stages.
 [[nodiscard]] Scheme pade_scheme(std::size_t n, std::size_t m, bool nested);
 

@@ -13,16 +13,20 @@ constexpr std::string_view reserved_words =
     " alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t char16_t"
     " char32_t class compl concept const consteval constexpr constinit const_cast continue co_await"
     " co_return co_yield decltype default delete do double dynamic_cast else enum explicit export"
-    " extern false float for friend goto if inline int long mutable namespace new noexcept not not_eq"
+    " extern false float for friend goto if inline int long mutable namespace new noexcept not "
+    "not_eq"
     " nullptr operator or or_eq private protected public register reinterpret_cast requires return"
     " short signed sizeof static static_assert static_cast struct switch template this thread_local"
-    " throw true try typedef typeid typename union unsigned using virtual void volatile wchar_t while"
-    " xor xor_eq linux unix errno assert stdin stdout stderr std detail stagecraft name stages order"
+    " throw true try typedef typeid typename union unsigned using virtual void volatile wchar_t "
+    "while"
+    " xor xor_eq linux unix errno assert stdin stdout stderr std detail stagecraft name stages "
+    "order"
     " linear_order stage_order a_stable l_stable has_complex_shifts b c b2 lowered ";
 
 }  // namespace
 
-Tableau<Number> with_row_sums(Matrix<Number> a, std::vector<Number> b, std::vector<Number> embedded) {
+Tableau<Number> with_row_sums(Matrix<Number> a, std::vector<Number> b,
+                              std::vector<Number> embedded) {
   std::vector<Number> c = times(a, std::vector<Number>(b.size(), 1));
   return {std::move(a), std::move(b), std::move(c), std::move(embedded)};
 }
@@ -35,7 +39,8 @@ std::vector<Number> ones(const Scheme& scheme) {
 std::vector<Number> stagewise(const Scheme& scheme, const std::vector<Number>& u,
                               const std::vector<Number>& v) {
   if (scheme.node_polynomial) {
-    return (Polynomial<Number>(u) * Polynomial<Number>(v) % *scheme.node_polynomial).first(u.size());
+    return (Polynomial<Number>(u) * Polynomial<Number>(v) % *scheme.node_polynomial)
+        .first(u.size());
   }
   return map(index_range(0, u.size()), [&](std::size_t i) { return u[i] * v[i]; });
 }
@@ -61,9 +66,10 @@ Tableau<BigFloat> butcher_values(const Scheme& scheme, int digits) {
   if (!scheme.node_polynomial) return map(scheme.tableau, value);
   // The basis of powers loses about 1.5 digits a stage.
   const int working = digits + 10 + 2 * static_cast<int>(scheme.stages());
-  const auto nodes = map(unit_interval_roots(*scheme.node_polynomial, working), [&](const IsolatedRoot& root) {
-    return exact_value(root.value) ? root.value : to_float(root.value, working);
-  });
+  const auto nodes =
+      map(unit_interval_roots(*scheme.node_polynomial, working), [&](const IsolatedRoot& root) {
+        return exact_value(root.value) ? root.value : to_float(root.value, working);
+      });
   return at_nodes(map(scheme.tableau, value), approximate(*scheme.node_polynomial, working), nodes);
 }
 

@@ -21,8 +21,9 @@ struct Tableau {
 
 template <class T, class Convert>
 [[nodiscard]] auto map(const Tableau<T>& tableau, Convert convert) {
-  return Tableau<decltype(convert(tableau.b[0]))>{map_entries(tableau.A, convert), map(tableau.b, convert),
-                                                  map(tableau.c, convert), map(tableau.embedded, convert)};
+  return Tableau<decltype(convert(tableau.b[0]))>{map_entries(tableau.A, convert),
+                                                  map(tableau.b, convert), map(tableau.c, convert),
+                                                  map(tableau.embedded, convert)};
 }
 
 /// How far the entries of a tableau that came from a user can be trusted.

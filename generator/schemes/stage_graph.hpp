@@ -25,7 +25,8 @@ template <class T>
   const Matrix<bool> needs = dependencies(a);
   Indices used = index_range(0, a.size());
   std::erase_if(used, [&](std::size_t j) {
-    return std::ranges::none_of(index_range(0, a.size()), [&](std::size_t i) { return !is_zero(weights[i]) && needs[i][j]; });
+    return std::ranges::none_of(index_range(0, a.size()),
+                                [&](std::size_t i) { return !is_zero(weights[i]) && needs[i][j]; });
   });
   return used;
 }
@@ -38,7 +39,8 @@ template <class T>
   std::vector<Indices> blocks;
   for (Indices waiting = index_range(0, a.size()); !waiting.empty();) {
     const std::size_t next = *std::ranges::find_if(waiting, [&](std::size_t i) {
-      return std::ranges::all_of(waiting, [&](std::size_t j) { return !needs[i][j] || needs[j][i]; });
+      return std::ranges::all_of(waiting,
+                                 [&](std::size_t j) { return !needs[i][j] || needs[j][i]; });
     });
     const auto in_block = [&](std::size_t j) { return needs[next][j]; };
     std::ranges::copy_if(waiting, std::back_inserter(blocks.emplace_back()), in_block);

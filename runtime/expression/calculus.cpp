@@ -20,30 +20,49 @@ Result fold(const Expression& e, std::unordered_map<const void*, Result>& done, 
   return done[e.identity()] = rule(e, parts);
 }
 
-Expression of(Operation operation, const Expression& x) { return Expression::apply(operation, {x}); }
+Expression of(Operation operation, const Expression& x) {
+  return Expression::apply(operation, {x});
+}
 
 /// f'(x), where f is e's function of one argument.
 Expression outer_derivative(const Expression& e) {
   const Expression& x = e.operands()[0];
   const Expression bell = 2 * std::numbers::inv_sqrtpi * of(exp, -(x * x));
   switch (e.operation()) {
-    case negate: return -1.0;
-    case abs: return of(sign, x);
-    case sqrt: return 0.5 / e;
-    case exp: return e;
-    case log: return 1.0 / x;
-    case sin: return of(cos, x);
-    case cos: return -of(sin, x);
-    case tan: return 1.0 + e * e;
-    case asin: return 1.0 / of(sqrt, 1.0 - x * x);
-    case acos: return -1.0 / of(sqrt, 1.0 - x * x);
-    case atan: return 1.0 / (1.0 + x * x);
-    case sinh: return of(cosh, x);
-    case cosh: return of(sinh, x);
-    case tanh: return 1.0 - e * e;
-    case erf: return bell;
-    case erfc: return -bell;
-    default: return 0.0;
+    case negate:
+      return -1.0;
+    case abs:
+      return of(sign, x);
+    case sqrt:
+      return 0.5 / e;
+    case exp:
+      return e;
+    case log:
+      return 1.0 / x;
+    case sin:
+      return of(cos, x);
+    case cos:
+      return -of(sin, x);
+    case tan:
+      return 1.0 + e * e;
+    case asin:
+      return 1.0 / of(sqrt, 1.0 - x * x);
+    case acos:
+      return -1.0 / of(sqrt, 1.0 - x * x);
+    case atan:
+      return 1.0 / (1.0 + x * x);
+    case sinh:
+      return of(cosh, x);
+    case cosh:
+      return of(sinh, x);
+    case tanh:
+      return 1.0 - e * e;
+    case erf:
+      return bell;
+    case erfc:
+      return -bell;
+    default:
+      return 0.0;
   }
 }
 
@@ -55,17 +74,29 @@ Expression chain(const Expression& outer, const Expression& inner) {
 Expression derivative_rule(const Expression& e, const std::vector<Expression>& d) {
   const std::vector<Expression>& x = e.operands();
   switch (e.operation()) {
-    case add: return d[0] + d[1];
-    case subtract: return d[0] - d[1];
-    case multiply: return d[0] * x[1] + x[0] * d[1];
-    case divide: return (d[0] - e * d[1]) / x[1];
-    case power: return chain(x[1] * Expression::apply(power, {x[0], x[1] - 1.0}), d[0]) + chain(e * of(log, x[0]), d[1]);
-    case minimum: return Expression::apply(select, {Expression::apply(less, {x[0], x[1]}), d[0], d[1]});
-    case maximum: return Expression::apply(select, {Expression::apply(less, {x[1], x[0]}), d[0], d[1]});
-    case atan2: return (d[0] * x[1] - x[0] * d[1]) / (x[0] * x[0] + x[1] * x[1]);
-    case select: return Expression::apply(select, {x[0], d[1], d[2]});
-    case sqrt: return chain(outer_derivative(e), d[0]);
-    default: return x.size() == 1 ? outer_derivative(e) * d[0] : 0.0;
+    case add:
+      return d[0] + d[1];
+    case subtract:
+      return d[0] - d[1];
+    case multiply:
+      return d[0] * x[1] + x[0] * d[1];
+    case divide:
+      return (d[0] - e * d[1]) / x[1];
+    case power:
+      return chain(x[1] * Expression::apply(power, {x[0], x[1] - 1.0}), d[0]) +
+             chain(e * of(log, x[0]), d[1]);
+    case minimum:
+      return Expression::apply(select, {Expression::apply(less, {x[0], x[1]}), d[0], d[1]});
+    case maximum:
+      return Expression::apply(select, {Expression::apply(less, {x[1], x[0]}), d[0], d[1]});
+    case atan2:
+      return (d[0] * x[1] - x[0] * d[1]) / (x[0] * x[0] + x[1] * x[1]);
+    case select:
+      return Expression::apply(select, {x[0], d[1], d[2]});
+    case sqrt:
+      return chain(outer_derivative(e), d[0]);
+    default:
+      return x.size() == 1 ? outer_derivative(e) * d[0] : 0.0;
   }
 }
 
@@ -73,13 +104,15 @@ Expression derivative_rule(const Expression& e, const std::vector<Expression>& d
 
 Expression derivative(const Expression& expression, std::size_t variable_index) {
   std::unordered_map<const void*, Expression> done;
-  return fold(expression, done, [&](const Expression& e, const std::vector<Expression>& parts) -> Expression {
-    if (!e.variables()[variable_index]) return 0.0;
-    return e.operation() == variable ? 1.0 : derivative_rule(e, parts);
-  });
+  return fold(expression, done,
+              [&](const Expression& e, const std::vector<Expression>& parts) -> Expression {
+                if (!e.variables()[variable_index]) return 0.0;
+                return e.operation() == variable ? 1.0 : derivative_rule(e, parts);
+              });
 }
 
-Expression substitute(const Expression& expression, const std::function<Expression(std::size_t)>& replacement) {
+Expression substitute(const Expression& expression,
+                      const std::function<Expression(std::size_t)>& replacement) {
   std::unordered_map<const void*, Expression> done;
   return fold(expression, done, [&](const Expression& e, const std::vector<Expression>& parts) {
     if (e.operation() == variable) return replacement(static_cast<std::size_t>(e.value()));
@@ -91,18 +124,24 @@ bool is_affine(const Expression& expression, const VariableSet& variables) {
   constexpr int nonlinear = 2;
   std::unordered_map<const void*, int> done;
   return fold(expression, done, [&](const Expression& e, const std::vector<int>& degree) {
-    if (!e.depends_on(variables)) return 0;
-    switch (e.operation()) {
-      case variable: return 1;
-      case add:
-      case subtract:
-      case negate: return std::ranges::max(degree);
-      case multiply: return std::min(degree[0] + degree[1], nonlinear);
-      case divide: return degree[1] == 0 ? degree[0] : nonlinear;
-      case select: return degree[0] == 0 ? std::ranges::max(degree) : nonlinear;
-      default: return nonlinear;
-    }
-  }) < nonlinear;
+           if (!e.depends_on(variables)) return 0;
+           switch (e.operation()) {
+             case variable:
+               return 1;
+             case add:
+             case subtract:
+             case negate:
+               return std::ranges::max(degree);
+             case multiply:
+               return std::min(degree[0] + degree[1], nonlinear);
+             case divide:
+               return degree[1] == 0 ? degree[0] : nonlinear;
+             case select:
+               return degree[0] == 0 ? std::ranges::max(degree) : nonlinear;
+             default:
+               return nonlinear;
+           }
+         }) < nonlinear;
 }
 
 }  // namespace stagecraft::runtime

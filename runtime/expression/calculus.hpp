@@ -10,7 +10,8 @@ namespace stagecraft::runtime {
 [[nodiscard]] Expression derivative(const Expression& expression, std::size_t variable_index);
 
 /// The expression with each variable replaced by replacement(its index).
-[[nodiscard]] Expression substitute(const Expression& expression, const std::function<Expression(std::size_t)>& replacement);
+[[nodiscard]] Expression substitute(const Expression& expression,
+                                    const std::function<Expression(std::size_t)>& replacement);
 
 /// Whether the expression has the form a + sum_k b_k v_k in these variables. It is read from the
 /// structure, not from the derivatives, which would miss a jump such as `u > 0 ? 1 : 0`.

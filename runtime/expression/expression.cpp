@@ -54,16 +54,20 @@ std::optional<Expression> simpler(Operation operation, const std::vector<Express
 }
 
 /// A comparison with NaN would give 0 or 1 and hide it.
-double unless_nan(double a, double b, double result) { return std::isunordered(a, b) ? a + b : result; }
+double unless_nan(double a, double b, double result) {
+  return std::isunordered(a, b) ? a + b : result;
+}
 double truth(bool condition) { return condition ? 1 : 0; }
 
 }  // namespace
 
-Expression::Expression(double value) : node_(std::make_shared<const Node>(Node{Operation::constant, value})) {}
+Expression::Expression(double value)
+    : node_(std::make_shared<const Node>(Node{Operation::constant, value})) {}
 
 Expression Expression::variable(std::size_t index) {
   Expression result;
-  result.node_ = std::make_shared<const Node>(Node{Operation::variable, static_cast<double>(index), {}, VariableSet().set(index)});
+  result.node_ = std::make_shared<const Node>(
+      Node{Operation::variable, static_cast<double>(index), {}, VariableSet().set(index)});
   return result;
 }
 
@@ -93,50 +97,89 @@ double Expression::value() const { return node_->value; }
 const VariableSet& Expression::variables() const { return node_->variables; }
 std::size_t Expression::depth() const { return node_->depth; }
 
-Expression operator+(const Expression& a, const Expression& b) { return Expression::apply(Operation::add, {a, b}); }
-Expression operator-(const Expression& a, const Expression& b) { return Expression::apply(Operation::subtract, {a, b}); }
-Expression operator*(const Expression& a, const Expression& b) { return Expression::apply(Operation::multiply, {a, b}); }
-Expression operator/(const Expression& a, const Expression& b) { return Expression::apply(Operation::divide, {a, b}); }
+Expression operator+(const Expression& a, const Expression& b) {
+  return Expression::apply(Operation::add, {a, b});
+}
+Expression operator-(const Expression& a, const Expression& b) {
+  return Expression::apply(Operation::subtract, {a, b});
+}
+Expression operator*(const Expression& a, const Expression& b) {
+  return Expression::apply(Operation::multiply, {a, b});
+}
+Expression operator/(const Expression& a, const Expression& b) {
+  return Expression::apply(Operation::divide, {a, b});
+}
 Expression operator-(const Expression& a) { return Expression::apply(Operation::negate, {a}); }
 
-void evaluate(Operation operation, std::size_t count, const double* a, const double* b, const double* c, double* out) {
+void evaluate(Operation operation, std::size_t count, const double* a, const double* b,
+              const double* c, double* out) {
   const auto unary = [&](auto function) { std::transform(a, a + count, out, function); };
   const auto binary = [&](auto function) { std::transform(a, a + count, b, out, function); };
   switch (operation) {
     case Operation::constant:
-    case Operation::variable: return unary([](double x) { return x; });
-    case Operation::add: return binary(std::plus{});
-    case Operation::subtract: return binary(std::minus{});
-    case Operation::multiply: return binary(std::multiplies{});
-    case Operation::divide: return binary(std::divides{});
-    case Operation::power: return binary([](double x, double y) { return std::pow(x, y); });
-    case Operation::minimum: return binary([](double x, double y) { return unless_nan(x, y, std::min(x, y)); });
-    case Operation::maximum: return binary([](double x, double y) { return unless_nan(x, y, std::max(x, y)); });
-    case Operation::atan2: return binary([](double y, double x) { return std::atan2(y, x); });
-    case Operation::less: return binary([](double x, double y) { return unless_nan(x, y, truth(x < y)); });
-    case Operation::less_equal: return binary([](double x, double y) { return unless_nan(x, y, truth(x <= y)); });
-    case Operation::equal: return binary([](double x, double y) { return unless_nan(x, y, truth(x == y)); });
+    case Operation::variable:
+      return unary([](double x) { return x; });
+    case Operation::add:
+      return binary(std::plus{});
+    case Operation::subtract:
+      return binary(std::minus{});
+    case Operation::multiply:
+      return binary(std::multiplies{});
+    case Operation::divide:
+      return binary(std::divides{});
+    case Operation::power:
+      return binary([](double x, double y) { return std::pow(x, y); });
+    case Operation::minimum:
+      return binary([](double x, double y) { return unless_nan(x, y, std::min(x, y)); });
+    case Operation::maximum:
+      return binary([](double x, double y) { return unless_nan(x, y, std::max(x, y)); });
+    case Operation::atan2:
+      return binary([](double y, double x) { return std::atan2(y, x); });
+    case Operation::less:
+      return binary([](double x, double y) { return unless_nan(x, y, truth(x < y)); });
+    case Operation::less_equal:
+      return binary([](double x, double y) { return unless_nan(x, y, truth(x <= y)); });
+    case Operation::equal:
+      return binary([](double x, double y) { return unless_nan(x, y, truth(x == y)); });
     case Operation::select:
       for (std::size_t k = 0; k < count; ++k) out[k] = unless_nan(a[k], 0, a[k] != 0 ? b[k] : c[k]);
       return;
-    case Operation::negate: return unary(std::negate{});
-    case Operation::abs: return unary([](double x) { return std::abs(x); });
-    case Operation::sign: return unary([](double x) { return unless_nan(x, 0, truth(x > 0) - truth(x < 0)); });
-    case Operation::floor: return unary([](double x) { return std::floor(x); });
-    case Operation::sqrt: return unary([](double x) { return std::sqrt(x); });
-    case Operation::exp: return unary([](double x) { return std::exp(x); });
-    case Operation::log: return unary([](double x) { return std::log(x); });
-    case Operation::sin: return unary([](double x) { return std::sin(x); });
-    case Operation::cos: return unary([](double x) { return std::cos(x); });
-    case Operation::tan: return unary([](double x) { return std::tan(x); });
-    case Operation::asin: return unary([](double x) { return std::asin(x); });
-    case Operation::acos: return unary([](double x) { return std::acos(x); });
-    case Operation::atan: return unary([](double x) { return std::atan(x); });
-    case Operation::sinh: return unary([](double x) { return std::sinh(x); });
-    case Operation::cosh: return unary([](double x) { return std::cosh(x); });
-    case Operation::tanh: return unary([](double x) { return std::tanh(x); });
-    case Operation::erf: return unary([](double x) { return std::erf(x); });
-    case Operation::erfc: return unary([](double x) { return std::erfc(x); });
+    case Operation::negate:
+      return unary(std::negate{});
+    case Operation::abs:
+      return unary([](double x) { return std::abs(x); });
+    case Operation::sign:
+      return unary([](double x) { return unless_nan(x, 0, truth(x > 0) - truth(x < 0)); });
+    case Operation::floor:
+      return unary([](double x) { return std::floor(x); });
+    case Operation::sqrt:
+      return unary([](double x) { return std::sqrt(x); });
+    case Operation::exp:
+      return unary([](double x) { return std::exp(x); });
+    case Operation::log:
+      return unary([](double x) { return std::log(x); });
+    case Operation::sin:
+      return unary([](double x) { return std::sin(x); });
+    case Operation::cos:
+      return unary([](double x) { return std::cos(x); });
+    case Operation::tan:
+      return unary([](double x) { return std::tan(x); });
+    case Operation::asin:
+      return unary([](double x) { return std::asin(x); });
+    case Operation::acos:
+      return unary([](double x) { return std::acos(x); });
+    case Operation::atan:
+      return unary([](double x) { return std::atan(x); });
+    case Operation::sinh:
+      return unary([](double x) { return std::sinh(x); });
+    case Operation::cosh:
+      return unary([](double x) { return std::cosh(x); });
+    case Operation::tanh:
+      return unary([](double x) { return std::tanh(x); });
+    case Operation::erf:
+      return unary([](double x) { return std::erf(x); });
+    case Operation::erfc:
+      return unary([](double x) { return std::erfc(x); });
   }
 }
 

@@ -8,11 +8,38 @@
 namespace stagecraft::runtime {
 
 enum class Operation : std::uint8_t {
-  constant, variable,
-  add, subtract, multiply, divide, power, minimum, maximum, atan2,
-  less, less_equal, equal,  // 1 if true, else 0
-  select,                   // first ? second : third
-  negate, abs, sign, floor, sqrt, exp, log, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, erf, erfc,
+  constant,
+  variable,
+  add,
+  subtract,
+  multiply,
+  divide,
+  power,
+  minimum,
+  maximum,
+  atan2,
+  less,
+  less_equal,
+  equal,   // 1 if true, else 0
+  select,  // first ? second : third
+  negate,
+  abs,
+  sign,
+  floor,
+  sqrt,
+  exp,
+  log,
+  sin,
+  cos,
+  tan,
+  asin,
+  acos,
+  atan,
+  sinh,
+  cosh,
+  tanh,
+  erf,
+  erfc,
 };
 
 inline constexpr std::size_t max_variables = 128;
@@ -51,6 +78,7 @@ class Expression {
 [[nodiscard]] Expression operator-(const Expression& a);
 
 /// out[k] = operation(a[k], b[k], c[k]) for k < count. Operands that it does not take are not read.
-void evaluate(Operation operation, std::size_t count, const double* a, const double* b, const double* c, double* out);
+void evaluate(Operation operation, std::size_t count, const double* a, const double* b,
+              const double* c, double* out);
 
 }  // namespace stagecraft::runtime

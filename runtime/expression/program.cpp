@@ -10,16 +10,19 @@ namespace stagecraft::runtime {
 struct Program::Compiler {
   Program& program;
   std::unordered_map<const void*, std::size_t> by_node = {};
-  std::map<std::tuple<Operation, std::array<std::size_t, 3>, std::uint64_t>, std::size_t> by_structure = {};
+  std::map<std::tuple<Operation, std::array<std::size_t, 3>, std::uint64_t>, std::size_t>
+      by_structure = {};
 
   /// The row that holds the expression's values.
   std::size_t row_of(const Expression& e) {
     if (const auto found = by_node.find(e.identity()); found != by_node.end()) return found->second;
     Instruction instruction{e.operation()};
-    for (std::size_t k = 0; k < e.operands().size(); ++k) instruction.operands[k] = row_of(e.operands()[k]);
+    for (std::size_t k = 0; k < e.operands().size(); ++k)
+      instruction.operands[k] = row_of(e.operands()[k]);
     instruction.result = by_structure.size();
     const auto [known, is_new] = by_structure.try_emplace(
-        {e.operation(), instruction.operands, std::bit_cast<std::uint64_t>(e.value())}, instruction.result);
+        {e.operation(), instruction.operands, std::bit_cast<std::uint64_t>(e.value())},
+        instruction.result);
     if (is_new) {
       program.rows_.resize(program.rows_.size() + batch, e.value());
       if (e.operation() == Operation::variable) {

@@ -18,10 +18,14 @@ class Program {
 
   [[nodiscard]] bool reads(std::size_t variable) const { return variables_[variable]; }
   /// Where to put a variable's values before run(). Requires reads(variable).
-  [[nodiscard]] std::span<double> input(std::size_t variable) { return {row(inputs_[variable]), batch}; }
+  [[nodiscard]] std::span<double> input(std::size_t variable) {
+    return {row(inputs_[variable]), batch};
+  }
   /// Evaluates the first `count` points.
   void run(std::size_t count);
-  [[nodiscard]] const double* output(std::size_t index) const { return rows_.data() + outputs_[index] * batch; }
+  [[nodiscard]] const double* output(std::size_t index) const {
+    return rows_.data() + outputs_[index] * batch;
+  }
 
  private:
   struct Instruction {

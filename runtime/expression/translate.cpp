@@ -29,28 +29,57 @@ Function direct(Operation operation, std::size_t arity = 1) {
 Function swapped(Operation operation) {
   return {2, [=](const Operands& x) { return Expression::apply(operation, {x[1], x[0]}); }};
 }
-Expression choose(const Expression& condition, const Expression& then, const Expression& otherwise) {
+Expression choose(const Expression& condition, const Expression& then,
+                  const Expression& otherwise) {
   return Expression::apply(select, {condition, then, otherwise});
 }
 
 const std::map<std::string, Function>& functions() {
   static const std::map<std::string, Function> all{
-      {"+", direct(add, 2)}, {"-", direct(subtract, 2)}, {"*", direct(multiply, 2)}, {"/", direct(divide, 2)},
-      {"^", direct(power, 2)}, {"negate", direct(negate)}, {"?:", direct(select, 3)},
-      {"<", direct(less, 2)}, {"<=", direct(less_equal, 2)}, {">", swapped(less)}, {">=", swapped(less_equal)},
+      {"+", direct(add, 2)},
+      {"-", direct(subtract, 2)},
+      {"*", direct(multiply, 2)},
+      {"/", direct(divide, 2)},
+      {"^", direct(power, 2)},
+      {"negate", direct(negate)},
+      {"?:", direct(select, 3)},
+      {"<", direct(less, 2)},
+      {"<=", direct(less_equal, 2)},
+      {">", swapped(less)},
+      {">=", swapped(less_equal)},
       {"==", direct(equal, 2)},
       {"!=", {2, [](const Operands& x) { return 1.0 - Expression::apply(equal, x); }}},
       {"!", {1, [](const Operands& x) { return choose(x[0], 0.0, 1.0); }}},
       {"&&", {2, [](const Operands& x) { return choose(x[0], choose(x[1], 1.0, 0.0), 0.0); }}},
       {"||", {2, [](const Operands& x) { return choose(x[0], 1.0, choose(x[1], 1.0, 0.0)); }}},
-      {"pow", direct(power, 2)}, {"min", direct(minimum, 2)}, {"max", direct(maximum, 2)}, {"atan2", direct(atan2, 2)},
-      {"abs", direct(abs)}, {"sign", direct(sign)}, {"floor", direct(floor)}, {"sqrt", direct(sqrt)},
-      {"exp", direct(exp)}, {"log", direct(log)}, {"ln", direct(log)}, {"sin", direct(sin)}, {"cos", direct(cos)},
-      {"tan", direct(tan)}, {"asin", direct(asin)}, {"acos", direct(acos)}, {"atan", direct(atan)},
-      {"sinh", direct(sinh)}, {"cosh", direct(cosh)}, {"tanh", direct(tanh)}, {"erf", direct(erf)}, {"erfc", direct(erfc)},
+      {"pow", direct(power, 2)},
+      {"min", direct(minimum, 2)},
+      {"max", direct(maximum, 2)},
+      {"atan2", direct(atan2, 2)},
+      {"abs", direct(abs)},
+      {"sign", direct(sign)},
+      {"floor", direct(floor)},
+      {"sqrt", direct(sqrt)},
+      {"exp", direct(exp)},
+      {"log", direct(log)},
+      {"ln", direct(log)},
+      {"sin", direct(sin)},
+      {"cos", direct(cos)},
+      {"tan", direct(tan)},
+      {"asin", direct(asin)},
+      {"acos", direct(acos)},
+      {"atan", direct(atan)},
+      {"sinh", direct(sinh)},
+      {"cosh", direct(cosh)},
+      {"tanh", direct(tanh)},
+      {"erf", direct(erf)},
+      {"erfc", direct(erfc)},
       {"ceil", {1, [](const Operands& x) { return -Expression::apply(floor, {-x[0]}); }}},
-      {"log10", {1, [](const Operands& x) { return Expression::apply(log, x) / std::numbers::ln10; }}},
-      {"mod", {2, [](const Operands& x) { return x[0] - x[1] * Expression::apply(floor, {x[0] / x[1]}); }}},
+      {"log10",
+       {1, [](const Operands& x) { return Expression::apply(log, x) / std::numbers::ln10; }}},
+      {"mod",
+       {2,
+        [](const Operands& x) { return x[0] - x[1] * Expression::apply(floor, {x[0] / x[1]}); }}},
   };
   return all;
 }
@@ -62,11 +91,12 @@ const Function& function_for(const Formula& call) {
     for (const auto& [name, function] : functions()) {
       if (name[0] >= 'a' && name[0] <= 'z' && name != "negate") names.push_back(name);
     }
-    input::refuse("unknown function '{}' (a product needs '*'); {}", input::excerpt(call.text), input::suggest(call.text, names));
+    input::refuse("unknown function '{}' (a product needs '*'); {}", input::excerpt(call.text),
+                  input::suggest(call.text, names));
   }
   if (found->second.arity != call.arguments.size()) {
-    input::refuse("{} takes {} argument(s), but is given {}; decimals need a point, not a comma", call.text,
-                  found->second.arity, call.arguments.size());
+    input::refuse("{} takes {} argument(s), but is given {}; decimals need a point, not a comma",
+                  call.text, found->second.arity, call.arguments.size());
   }
   return found->second;
 }
@@ -75,8 +105,10 @@ Expression build(const Formula& formula, const NameLookup& lookup) {
   if (formula.kind == Formula::Kind::name) return lookup(formula.text);
   if (formula.kind == Formula::Kind::number) {
     double value = 0;
-    if (std::from_chars(formula.text.data(), formula.text.data() + formula.text.size(), value).ec != std::errc()) {
-      input::refuse("{} is outside the range of double precision; check its exponent", input::excerpt(formula.text));
+    if (std::from_chars(formula.text.data(), formula.text.data() + formula.text.size(), value).ec !=
+        std::errc()) {
+      input::refuse("{} is outside the range of double precision; check its exponent",
+                    input::excerpt(formula.text));
     }
     return value;
   }
@@ -85,13 +117,16 @@ Expression build(const Formula& formula, const NameLookup& lookup) {
   for (const Formula& argument : formula.arguments) operands.push_back(build(argument, lookup));
   Expression result = function.build(operands);
   if (result.depth() > max_expression_depth) {
-    input::refuse("with its definitions the expression nests more than {} operations; simplify it", max_expression_depth);
+    input::refuse("with its definitions the expression nests more than {} operations; simplify it",
+                  max_expression_depth);
   }
   return result;
 }
 
 }  // namespace
 
-Expression translate(const std::string& text, const NameLookup& lookup) { return build(input::parse_formula(text), lookup); }
+Expression translate(const std::string& text, const NameLookup& lookup) {
+  return build(input::parse_formula(text), lookup);
+}
 
 }  // namespace stagecraft::runtime

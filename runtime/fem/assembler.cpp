@@ -9,7 +9,8 @@
 namespace stagecraft::runtime {
 namespace {
 
-std::vector<std::array<double, 4>> tabulate(const Element& element, const std::vector<QuadraturePoint>& rule) {
+std::vector<std::array<double, 4>> tabulate(const Element& element,
+                                            const std::vector<QuadraturePoint>& rule) {
   std::vector<std::array<double, 4>> table;
   for (const QuadraturePoint& point : rule) {
     for (std::size_t k = 0; k < element.size(); ++k) {
@@ -22,7 +23,9 @@ std::vector<std::array<double, 4>> tabulate(const Element& element, const std::v
 
 void load_place_and_time(Program& program, std::span<const Point> points, double t) {
   for (std::size_t axis = 0; axis < 3; ++axis) {
-    if (program.reads(axis)) std::ranges::transform(points, program.input(axis).begin(), [&](const Point& x) { return x[axis]; });
+    if (program.reads(axis))
+      std::ranges::transform(points, program.input(axis).begin(),
+                             [&](const Point& x) { return x[axis]; });
   }
   if (program.reads(variables::time)) std::ranges::fill(program.input(variables::time), t);
 }
@@ -32,9 +35,12 @@ void load_place_and_time(Program& program, std::span<const Point> points, double
 Assembler::Assembler(const Space& space, std::size_t fields, std::size_t quadrature_degree)
     : space_(space), fields_(fields), positions_(Program::batch), weights_(Program::batch) {
   for (std::size_t b = 0; b < space.blocks.size(); ++b) {
-    const auto rule = quadrature(space.mesh.blocks[b].shape, space.mesh.dimension, quadrature_degree);
-    if (rule.size() > Program::batch) throw std::logic_error("a cell has more quadrature points than a batch");
-    tables_.push_back({rule, tabulate(space.blocks[b].geometry, rule), tabulate(space.blocks[b].element, rule)});
+    const auto rule =
+        quadrature(space.mesh.blocks[b].shape, space.mesh.dimension, quadrature_degree);
+    if (rule.size() > Program::batch)
+      throw std::logic_error("a cell has more quadrature points than a batch");
+    tables_.push_back(
+        {rule, tabulate(space.blocks[b].geometry, rule), tabulate(space.blocks[b].element, rule)});
     basis_.resize(std::max(basis_.size(), Program::batch * space.blocks[b].element.size()));
   }
 }
@@ -53,14 +59,16 @@ SparseMatrix<> Assembler::pattern() const {
       }
     }
   }
-  if (entries > std::numeric_limits<int>::max()) input::refuse("the matrix would have {} entries, which is too many; use fewer cells", entries);
+  if (entries > std::numeric_limits<int>::max())
+    input::refuse("the matrix would have {} entries, which is too many; use fewer cells", entries);
   const auto size = static_cast<Eigen::Index>(space_.size() * fields_);
   SparseMatrix<> result(size, size);
   result.reserve(static_cast<Eigen::Index>(entries));
   for (Eigen::Index row = 0; row < size; ++row) {
     result.startVec(row);
     for (const std::size_t dof : neighbours[static_cast<std::size_t>(row) / fields_]) {
-      for (std::size_t field = 0; field < fields_; ++field) result.insertBack(row, static_cast<Eigen::Index>(dof * fields_ + field)) = 0;
+      for (std::size_t field = 0; field < fields_; ++field)
+        result.insertBack(row, static_cast<Eigen::Index>(dof * fields_ + field)) = 0;
     }
   }
   result.finalize();
@@ -97,15 +105,17 @@ void Assembler::map_cell(std::size_t block, std::size_t cell, std::size_t first_
   }
 }
 
-void Assembler::load_inputs(Program& program, std::span<const std::size_t> dofs, std::span<const double> u,
-                            std::size_t first_point, std::size_t points) {
+void Assembler::load_inputs(Program& program, std::span<const std::size_t> dofs,
+                            std::span<const double> u, std::size_t first_point,
+                            std::size_t points) {
   for (std::size_t field = 0; field < fields_; ++field) {
     for (std::size_t derivative = 0; derivative <= space_.mesh.dimension; ++derivative) {
       if (!program.reads(variables::index({field, derivative}))) continue;
       const std::span<double> input = program.input(variables::index({field, derivative}));
       for (std::size_t point = first_point; point < first_point + points; ++point) {
         double sum = 0;
-        for (std::size_t k = 0; k < dofs.size(); ++k) sum += basis_[point * dofs.size() + k][derivative] * u[dofs[k] * fields_ + field];
+        for (std::size_t k = 0; k < dofs.size(); ++k)
+          sum += basis_[point * dofs.size() + k][derivative] * u[dofs[k] * fields_ + field];
         input[point] = sum;
       }
     }
@@ -123,64 +133,77 @@ void Assembler::for_each_cell(Form& form, double t, std::span<const double> u, V
         if (space_.mesh.dimension == 1) map_cell<1>(b, first + k, k * points);
         if (space_.mesh.dimension == 2) map_cell<2>(b, first + k, k * points);
         if (space_.mesh.dimension == 3) map_cell<3>(b, first + k, k * points);
-        load_inputs(form.coefficients, space_.blocks[b].cell_dofs(first + k), u, k * points, points);
+        load_inputs(form.coefficients, space_.blocks[b].cell_dofs(first + k), u, k * points,
+                    points);
       }
       load_place_and_time(form.coefficients, positions_, t);
       form.coefficients.run(count * points);
-      for (std::size_t k = 0; k < count; ++k) visit(space_.blocks[b].cell_dofs(first + k), k * points, points);
+      for (std::size_t k = 0; k < count; ++k)
+        visit(space_.blocks[b].cell_dofs(first + k), k * points, points);
     }
   }
 }
 
 void Assembler::vector(Form& form, double t, std::span<const double> u, std::span<double> out) {
   std::ranges::fill(out, 0.0);
-  for_each_cell(form, t, u, [&](std::span<const std::size_t> dofs, std::size_t first, std::size_t points) {
-    for (std::size_t term = 0; term < form.terms.size(); ++term) {
-      const FieldPart test = form.terms[term].test;
-      const double* const coefficient = form.coefficients.output(term);
-      for (std::size_t i = 0; i < dofs.size(); ++i) {
-        double sum = 0;
-        for (std::size_t q = first; q < first + points; ++q) sum += weights_[q] * coefficient[q] * basis_[q * dofs.size() + i][test.derivative];
-        out[dofs[i] * fields_ + test.field] += sum;
-      }
-    }
-  });
+  for_each_cell(
+      form, t, u, [&](std::span<const std::size_t> dofs, std::size_t first, std::size_t points) {
+        for (std::size_t term = 0; term < form.terms.size(); ++term) {
+          const FieldPart test = form.terms[term].test;
+          const double* const coefficient = form.coefficients.output(term);
+          for (std::size_t i = 0; i < dofs.size(); ++i) {
+            double sum = 0;
+            for (std::size_t q = first; q < first + points; ++q)
+              sum += weights_[q] * coefficient[q] * basis_[q * dofs.size() + i][test.derivative];
+            out[dofs[i] * fields_ + test.field] += sum;
+          }
+        }
+      });
 }
 
 void Assembler::matrix(Form& form, double t, std::span<const double> u, SparseMatrix<>& out) {
   out.coeffs().setZero();
   std::vector<double> local;
-  for_each_cell(form, t, u, [&](std::span<const std::size_t> dofs, std::size_t first, std::size_t points) {
-    const std::size_t size = dofs.size() * fields_;
-    local.assign(size * size, 0.0);
-    for (std::size_t term = 0; term < form.terms.size(); ++term) {
-      const auto& [expression, test, trial] = form.terms[term];
-      for (std::size_t q = first; q < first + points; ++q) {
-        const std::array<double, 4>* const basis = &basis_[q * dofs.size()];
-        for (std::size_t i = 0; i < dofs.size(); ++i) {
-          const double left = weights_[q] * form.coefficients.output(term)[q] * basis[i][test.derivative];
-          double* const row = &local[(i * fields_ + test.field) * size + trial.field];
-          for (std::size_t j = 0; j < dofs.size(); ++j) row[j * fields_] += left * basis[j][trial.derivative];
+  for_each_cell(
+      form, t, u, [&](std::span<const std::size_t> dofs, std::size_t first, std::size_t points) {
+        const std::size_t size = dofs.size() * fields_;
+        local.assign(size * size, 0.0);
+        for (std::size_t term = 0; term < form.terms.size(); ++term) {
+          const auto& [expression, test, trial] = form.terms[term];
+          for (std::size_t q = first; q < first + points; ++q) {
+            const std::array<double, 4>* const basis = &basis_[q * dofs.size()];
+            for (std::size_t i = 0; i < dofs.size(); ++i) {
+              const double left =
+                  weights_[q] * form.coefficients.output(term)[q] * basis[i][test.derivative];
+              double* const row = &local[(i * fields_ + test.field) * size + trial.field];
+              for (std::size_t j = 0; j < dofs.size(); ++j)
+                row[j * fields_] += left * basis[j][trial.derivative];
+            }
+          }
         }
-      }
-    }
-    const auto unknown = [&](std::size_t k) { return static_cast<Eigen::Index>(dofs[k / fields_] * fields_ + k % fields_); };
-    for (std::size_t i = 0; i < size; ++i) {
-      for (std::size_t j = 0; j < size; j += fields_) {
-        double* const entries = &out.coeffRef(unknown(i), unknown(j));  // the fields lie side by side
-        for (std::size_t field = 0; field < fields_; ++field) entries[field] += local[i * size + j + field];
-      }
-    }
-  });
+        const auto unknown = [&](std::size_t k) {
+          return static_cast<Eigen::Index>(dofs[k / fields_] * fields_ + k % fields_);
+        };
+        for (std::size_t i = 0; i < size; ++i) {
+          for (std::size_t j = 0; j < size; j += fields_) {
+            double* const entries =
+                &out.coeffRef(unknown(i), unknown(j));  // the fields lie side by side
+            for (std::size_t field = 0; field < fields_; ++field)
+              entries[field] += local[i * size + j + field];
+          }
+        }
+      });
 }
 
 double Assembler::integral(const Expression& integrand, double t, std::span<const double> u) {
   if (integrand.is(0)) return 0;
   Form form({{integrand}});
   long double total = 0;
-  for_each_cell(form, t, u, [&](std::span<const std::size_t>, std::size_t first, std::size_t points) {
-    for (std::size_t q = first; q < first + points; ++q) total += weights_[q] * form.coefficients.output(0)[q];
-  });
+  for_each_cell(form, t, u,
+                [&](std::span<const std::size_t>, std::size_t first, std::size_t points) {
+                  for (std::size_t q = first; q < first + points; ++q)
+                    total += weights_[q] * form.coefficients.output(0)[q];
+                });
   return static_cast<double>(total);
 }
 

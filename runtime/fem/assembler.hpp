@@ -39,8 +39,8 @@ class Assembler {
   void for_each_cell(Form& form, double t, std::span<const double> u, Visit visit);
   template <int dimension>
   void map_cell(std::size_t block, std::size_t cell, std::size_t first_point);
-  void load_inputs(Program& program, std::span<const std::size_t> dofs, std::span<const double> u, std::size_t first_point,
-                   std::size_t points);
+  void load_inputs(Program& program, std::span<const std::size_t> dofs, std::span<const double> u,
+                   std::size_t first_point, std::size_t points);
 
   const Space& space_;
   std::size_t fields_;
@@ -52,6 +52,7 @@ class Assembler {
 };
 
 /// A program of one expression in x, y, z and t, at each of these points.
-[[nodiscard]] std::vector<double> values_at(Program& program, std::span<const Point> points, double t);
+[[nodiscard]] std::vector<double> values_at(Program& program, std::span<const Point> points,
+                                            double t);
 
 }  // namespace stagecraft::runtime

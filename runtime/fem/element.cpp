@@ -5,7 +5,8 @@
 
 namespace stagecraft::runtime {
 
-Element::Element(CellShape shape, std::size_t dimension, std::size_t degree) : degree_(static_cast<double>(degree)) {
+Element::Element(CellShape shape, std::size_t dimension, std::size_t degree)
+    : degree_(static_cast<double>(degree)) {
   Side slanted{1};
   std::size_t lattice = 1;
   for (std::size_t axis = 0; axis < dimension; ++axis) {
@@ -22,7 +23,8 @@ Element::Element(CellShape shape, std::size_t dimension, std::size_t degree) : d
     }
     std::vector<int> levels;
     levels.reserve(sides_.size());
-    for (const Side& side : sides_) levels.push_back(static_cast<int>(std::lround(degree_ * side(x))));
+    for (const Side& side : sides_)
+      levels.push_back(static_cast<int>(std::lround(degree_ * side(x))));
     if (std::ranges::min(levels) < 0) continue;
     nodes_.push_back(x);
     levels_.push_back(std::move(levels));
@@ -37,7 +39,8 @@ template <class Visit>
 void Element::for_each_factor(std::size_t k, const Point& x, Visit visit) const {
   for (std::size_t s = 0; s < sides_.size(); ++s) {
     for (int plane = 0; plane < levels_[k][s]; ++plane) {
-      visit((degree_ * sides_[s](x) - plane) / (plane + 1), degree_ / (plane + 1), sides_[s].normal);
+      visit((degree_ * sides_[s](x) - plane) / (plane + 1), degree_ / (plane + 1),
+            sides_[s].normal);
     }
   }
 }
@@ -52,7 +55,8 @@ Point Element::gradient(std::size_t k, const Point& x) const {
   double product = 1;
   Point result{};
   for_each_factor(k, x, [&](double factor, double slope, const Point& normal) {
-    for (std::size_t axis = 0; axis < 3; ++axis) result[axis] = result[axis] * factor + product * slope * normal[axis];
+    for (std::size_t axis = 0; axis < 3; ++axis)
+      result[axis] = result[axis] * factor + product * slope * normal[axis];
     product *= factor;
   });
   return result;

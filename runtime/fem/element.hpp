@@ -14,7 +14,9 @@ class Element {
 
   [[nodiscard]] std::size_t size() const { return nodes_.size(); }
   [[nodiscard]] const Point& node(std::size_t k) const { return nodes_[k]; }
-  [[nodiscard]] bool is_on_side(std::size_t k, std::size_t side) const { return levels_[k][side] == 0; }
+  [[nodiscard]] bool is_on_side(std::size_t k, std::size_t side) const {
+    return levels_[k][side] == 0;
+  }
   /// How far inside the cell x is; negative outside.
   [[nodiscard]] double depth(const Point& x) const;
 
@@ -26,7 +28,9 @@ class Element {
   struct Side {
     double offset = 0;
     Point normal{};
-    [[nodiscard]] double operator()(const Point& x) const { return offset + normal[0] * x[0] + normal[1] * x[1] + normal[2] * x[2]; }
+    [[nodiscard]] double operator()(const Point& x) const {
+      return offset + normal[0] * x[0] + normal[1] * x[1] + normal[2] * x[2];
+    }
   };
 
   /// A shape function is the product of the lattice planes between its node and each side.

@@ -19,7 +19,9 @@ inline constexpr std::size_t first_field = 4;
 inline constexpr std::size_t max_fields = (max_variables - first_field) / 4;
 inline const VariableSet of_fields = ~VariableSet() << first_field;
 inline const VariableSet of_time = VariableSet().set(time);
-[[nodiscard]] constexpr std::size_t index(FieldPart part) { return first_field + 4 * part.field + part.derivative; }
+[[nodiscard]] constexpr std::size_t index(FieldPart part) {
+  return first_field + 4 * part.field + part.derivative;
+}
 [[nodiscard]] inline Expression of(FieldPart part) { return Expression::variable(index(part)); }
 }  // namespace variables
 

@@ -10,7 +10,9 @@ namespace {
 /// Points and weights on [0, 1], by Newton's method on the Legendre polynomial.
 std::vector<std::pair<double, double>> gauss_rule(unsigned n) {
   std::vector<std::pair<double, double>> rule;
-  const auto slope = [n](long double x) { return n * (x * std::legendre(n, x) - std::legendre(n - 1, x)) / (x * x - 1); };
+  const auto slope = [n](long double x) {
+    return n * (x * std::legendre(n, x) - std::legendre(n - 1, x)) / (x * x - 1);
+  };
   for (unsigned k = 0; k < n; ++k) {
     long double x = -std::cos(std::numbers::pi * (k + 0.75) / (n + 0.5));
     for (int step = 0; step < 8; ++step) x -= std::legendre(n, x) / slope(x);
@@ -21,12 +23,14 @@ std::vector<std::pair<double, double>> gauss_rule(unsigned n) {
 
 }  // namespace
 
-std::vector<QuadraturePoint> quadrature(CellShape shape, std::size_t dimension, std::size_t degree) {
+std::vector<QuadraturePoint> quadrature(CellShape shape, std::size_t dimension,
+                                        std::size_t degree) {
   const bool collapsed = shape == CellShape::simplex;
   std::vector<QuadraturePoint> rule(1);
   for (std::size_t axis = 0; axis < dimension; ++axis) {
     std::vector<QuadraturePoint> wider;
-    for (const auto& [x, weight] : gauss_rule(static_cast<unsigned>((degree + (collapsed ? axis : 0)) / 2 + 1))) {
+    for (const auto& [x, weight] :
+         gauss_rule(static_cast<unsigned>((degree + (collapsed ? axis : 0)) / 2 + 1))) {
       for (QuadraturePoint point : rule) {
         for (std::size_t lower = 0; collapsed && lower < axis; ++lower) {
           point.x[lower] *= 1 - x;

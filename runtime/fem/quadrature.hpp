@@ -12,6 +12,7 @@ struct QuadraturePoint {
 
 /// A rule on the reference cell that is exact to `degree`: in each variable on a cube, in total on
 /// a simplex. It is a product of Gauss rules, collapsed by Duffy's map for a simplex.
-[[nodiscard]] std::vector<QuadraturePoint> quadrature(CellShape shape, std::size_t dimension, std::size_t degree);
+[[nodiscard]] std::vector<QuadraturePoint> quadrature(CellShape shape, std::size_t dimension,
+                                                      std::size_t degree);
 
 }  // namespace stagecraft::runtime

@@ -25,14 +25,17 @@ Point position(const Space& space, std::size_t block, std::size_t cell, const Po
 }
 
 /// The keys of an element's nodes, in the node numbers of the cell's geometry.
-std::vector<NodeKey> local_keys(const Space::Block& block, const Element& linear, std::size_t degree) {
+std::vector<NodeKey> local_keys(const Space::Block& block, const Element& linear,
+                                std::size_t degree) {
   const double scale = std::pow(static_cast<double>(degree), 3);
   std::vector<NodeKey> keys(block.element.size());
   for (std::size_t v = 0; v < linear.size(); ++v) {
     std::size_t vertex = 0;
     while (block.geometry.node(vertex) != linear.node(v)) ++vertex;
     for (std::size_t k = 0; k < keys.size(); ++k) {
-      if (const long weight = std::lround(scale * linear.value(v, block.element.node(k))); weight != 0) keys[k].emplace_back(vertex, weight);
+      if (const long weight = std::lround(scale * linear.value(v, block.element.node(k)));
+          weight != 0)
+        keys[k].emplace_back(vertex, weight);
     }
   }
   return keys;
@@ -48,7 +51,8 @@ void join_periodic(Space& space, const std::map<NodeKey, std::size_t>& numbers) 
   };
   for (const auto& link : space.mesh.periodic_links) {
     for (const auto& [key, dof] : numbers) {
-      if (!std::ranges::all_of(key, [&](const auto& part) { return link.contains(part.first); })) continue;
+      if (!std::ranges::all_of(key, [&](const auto& part) { return link.contains(part.first); }))
+        continue;
       NodeKey image = key;
       for (auto& [vertex, weight] : image) vertex = link.at(vertex);
       std::ranges::sort(image);
@@ -107,8 +111,11 @@ Space continuous_space(Mesh mesh, std::size_t degree) {
   NodeKey key;
   for (std::size_t b = 0; b < space.mesh.blocks.size(); ++b) {
     const CellBlock& cells = space.mesh.blocks[b];
-    const auto element = [&](std::size_t of_degree) { return Element(cells.shape, space.mesh.dimension, of_degree); };
-    Space::Block& block = space.blocks.emplace_back(Space::Block{element(cells.degree), element(degree), {}});
+    const auto element = [&](std::size_t of_degree) {
+      return Element(cells.shape, space.mesh.dimension, of_degree);
+    };
+    Space::Block& block =
+        space.blocks.emplace_back(Space::Block{element(cells.degree), element(degree), {}});
     const std::vector<NodeKey> keys = local_keys(block, element(1), degree);
     for (std::size_t cell = 0; cell < cells.size(); ++cell) {
       for (std::size_t k = 0; k < keys.size(); ++k) {
@@ -146,7 +153,8 @@ std::optional<Interpolation> interpolation_at(const Space& space, const Point& x
       const Point reference = reference_point(space, b, cell, x);
       if (!(block.element.depth(reference) >= -1e-8)) continue;
       Interpolation weights;
-      for (std::size_t k = 0; k < block.element.size(); ++k) weights.emplace_back(block.cell_dofs(cell)[k], block.element.value(k, reference));
+      for (std::size_t k = 0; k < block.element.size(); ++k)
+        weights.emplace_back(block.cell_dofs(cell)[k], block.element.value(k, reference));
       return weights;
     }
   }

@@ -33,7 +33,8 @@ struct Space {
 [[nodiscard]] Space continuous_space(Mesh mesh, std::size_t degree);
 
 /// The degrees of freedom on these facets, each once.
-[[nodiscard]] std::vector<std::size_t> dofs_on(const Space& space, const std::vector<Facet>& facets);
+[[nodiscard]] std::vector<std::size_t> dofs_on(const Space& space,
+                                               const std::vector<Facet>& facets);
 
 /// The degrees of freedom and weights that give a function's value at x; nothing outside the mesh.
 using Interpolation = std::vector<std::pair<std::size_t, double>>;

@@ -13,9 +13,12 @@ namespace stagecraft::runtime {
 namespace {
 
 /// The position of the setting's word among `choices`.
-std::size_t choice(const Setting& setting, std::string_view what, const std::vector<std::string>& choices) {
+std::size_t choice(const Setting& setting, std::string_view what,
+                   const std::vector<std::string>& choices) {
   const auto found = std::ranges::find(choices, setting.text());
-  if (found == choices.end()) setting.refuse("unknown {} '{}'; {}", what, input::excerpt(setting.text()), input::suggest(setting.text(), choices));
+  if (found == choices.end())
+    setting.refuse("unknown {} '{}'; {}", what, input::excerpt(setting.text()),
+                   input::suggest(setting.text(), choices));
   return static_cast<std::size_t>(found - choices.begin());
 }
 
@@ -29,9 +32,11 @@ std::vector<std::string> field_names(const Problem& problem) {
 void read_element(const Setting& element, Problem& problem) {
   if (!element) return;
   const std::string name = input::lower_case(element.text());
-  if (name == "dg1" || name == "dg2") element.refuse("discontinuous elements are not available yet; use P1, P2, Q1 or Q2");
+  if (name == "dg1" || name == "dg2")
+    element.refuse("discontinuous elements are not available yet; use P1, P2, Q1 or Q2");
   const std::vector<std::string> known{"p1", "p2", "q1", "q2"};
-  if (std::ranges::find(known, name) == known.end()) (void)choice(element, "element", {"P1", "P2", "Q1", "Q2"});
+  if (std::ranges::find(known, name) == known.end())
+    (void)choice(element, "element", {"P1", "P2", "Q1", "Q2"});
   problem.shape = name[0] == 'p' ? CellShape::simplex : CellShape::cube;
   problem.degree = name[1] == '1' ? 1 : 2;
 }
@@ -40,25 +45,36 @@ void read_mesh(const Setting& mesh, Scope& scope, Problem& problem) {
   const std::vector<Setting> ranges = mesh["box"].items();
   const Setting cells = mesh.required("cells", "cells = [20, 20]");
   if (cells.items().size() != ranges.size()) {
-    cells.refuse("the box has {} dimension(s), but there are {} counts; give one for each", ranges.size(), cells.items().size());
+    cells.refuse("the box has {} dimension(s), but there are {} counts; give one for each",
+                 ranges.size(), cells.items().size());
   }
   double total = 1;
   for (std::size_t k = 0; k < ranges.size(); ++k) {
     const std::vector<Setting> ends = ranges[k].items();
-    if (ends.size() != 2) ranges[k].refuse("each axis needs its two ends, as in box = [[0, 1]] or [[0, 1], [0, 2]]");
-    const BoxAxis axis{scope.number(ends[0]), scope.number(ends[1]), scope.count(cells.items()[k], max_cells)};
-    if (!(axis.low < axis.high)) ranges[k].refuse("the lower end {} is not below the upper end {}; swap or part them", axis.low, axis.high);
+    if (ends.size() != 2)
+      ranges[k].refuse("each axis needs its two ends, as in box = [[0, 1]] or [[0, 1], [0, 2]]");
+    const BoxAxis axis{scope.number(ends[0]), scope.number(ends[1]),
+                       scope.count(cells.items()[k], max_cells)};
+    if (!(axis.low < axis.high))
+      ranges[k].refuse("the lower end {} is not below the upper end {}; swap or part them",
+                       axis.low, axis.high);
     const double width = (axis.high - axis.low) / static_cast<double>(axis.cells);
-    if (width < 1e-11 * std::max(std::abs(axis.low), std::abs(axis.high)) || width < 1e-50 || width > 1e50) {
-      ranges[k].refuse("cells of width {:g} at {:g} are beyond double precision; shift or rescale the coordinates", width, axis.low);
+    if (width < 1e-11 * std::max(std::abs(axis.low), std::abs(axis.high)) || width < 1e-50 ||
+        width > 1e50) {
+      ranges[k].refuse(
+          "cells of width {:g} at {:g} are beyond double precision; shift or rescale the "
+          "coordinates",
+          width, axis.low);
     }
     total *= static_cast<double>(axis.cells);
     problem.box.push_back(axis);
   }
-  if (total > max_cells) cells.refuse("{:g} cells are more than the limit of {}; use fewer", total, max_cells);
+  if (total > max_cells)
+    cells.refuse("{:g} cells are more than the limit of {}; use fewer", total, max_cells);
   std::vector<std::string> axes{"x", "y", "z"};
   axes.resize(ranges.size());
-  for (const Setting& axis : mesh["periodic"].items()) problem.box[choice(axis, "axis", axes)].periodic = true;
+  for (const Setting& axis : mesh["periodic"].items())
+    problem.box[choice(axis, "axis", axes)].periodic = true;
   read_element(mesh["element"], problem);
 }
 
@@ -70,19 +86,26 @@ Setting for_field(const Setting& setting, const Problem& problem, const std::str
 }
 
 void read_equation(const Setting& equation, Scope& scope, Problem& problem) {
-  if (const Setting kind = equation["stabilization"]; kind && choice(kind, "stabilization", {"none", "least-squares", "supg"}) != 0) {
+  if (const Setting kind = equation["stabilization"];
+      kind && choice(kind, "stabilization", {"none", "least-squares", "supg"}) != 0) {
     kind.refuse("stabilization is not available in `solve` yet; use \"none\"");
   }
   for (Field& field : problem.fields) {
-    const auto setting = [&](const char* key) { return for_field(equation[key], problem, field.name); };
+    const auto setting = [&](const char* key) {
+      return for_field(equation[key], problem, field.name);
+    };
     const Setting velocity = setting("velocity");
     if (velocity && velocity.items().size() != problem.box.size()) {
-      velocity.refuse("the mesh has {} dimension(s), but the velocity has {} component(s); give one for each", problem.box.size(), velocity.items().size());
+      velocity.refuse(
+          "the mesh has {} dimension(s), but the velocity has {} component(s); give one for each",
+          problem.box.size(), velocity.items().size());
     }
-    for (const Setting& component : velocity.items()) field.velocity.push_back(scope.coefficient(component));
+    for (const Setting& component : velocity.items())
+      field.velocity.push_back(scope.coefficient(component));
     field.velocity.resize(problem.box.size());
     const Setting diffusion = setting("diffusion");
-    if (diffusion && diffusion.node().is_array()) diffusion.refuse("a diffusion tensor is not available yet; give one number or formula");
+    if (diffusion && diffusion.node().is_array())
+      diffusion.refuse("a diffusion tensor is not available yet; give one number or formula");
     field.diffusion = scope.coefficient(diffusion);
     field.reaction = scope.coefficient(setting("reaction"));
     field.source = scope.coefficient(setting("source"));
@@ -91,7 +114,10 @@ void read_equation(const Setting& equation, Scope& scope, Problem& problem) {
 
 Placed<Expression> data_or_exact(const Setting& setting, Scope& scope, const Field& field) {
   if (!setting.node().is_string() || setting.text() != "exact") return scope.data(setting);
-  if (!field.exact) setting.refuse("\"exact\" needs an entry for '{}' in [exact]; add one, or write the formula here", field.name);
+  if (!field.exact)
+    setting.refuse(
+        "\"exact\" needs an entry for '{}' in [exact]; add one, or write the formula here",
+        field.name);
   return *field.exact;
 }
 
@@ -108,26 +134,35 @@ void read_data(const Setting& document, Scope& scope, Problem& problem) {
 void read_boundary(const Setting& boundary, Scope& scope, Problem& problem) {
   boundary.allow({"where", "field", "dirichlet"}, {"neumann", "robin"});
   std::vector<Placed<std::string>> where;
-  for (const Setting& name : boundary.required("where", "where = \"all\"").items()) where.push_back({name.text(), name.place()});
+  for (const Setting& name : boundary.required("where", "where = \"all\"").items())
+    where.push_back({name.text(), name.place()});
   if (where.empty()) boundary["where"].refuse("the list is empty; name a boundary, or \"all\"");
   std::vector<bool> chosen(problem.fields.size(), !boundary["field"]);
-  for (const Setting& name : boundary["field"].items()) chosen[choice(name, "field", field_names(problem))] = true;
+  for (const Setting& name : boundary["field"].items())
+    chosen[choice(name, "field", field_names(problem))] = true;
   for (std::size_t f = 0; f < chosen.size(); ++f) {
-    const Setting value = for_field(boundary.required("dirichlet", "dirichlet = 0"), problem, problem.fields[f].name);
-    if (chosen[f] && value) problem.boundaries.push_back({where, f, data_or_exact(value, scope, problem.fields[f])});
+    const Setting value =
+        for_field(boundary.required("dirichlet", "dirichlet = 0"), problem, problem.fields[f].name);
+    if (chosen[f] && value)
+      problem.boundaries.push_back({where, f, data_or_exact(value, scope, problem.fields[f])});
   }
 }
 
 double read_step(const Setting& time, Scope& scope, const TimeSettings& settings) {
   if (time["dt"] && time["steps"]) time["steps"].refuse("both dt and steps are given; keep one");
   const double span = settings.end - settings.start;
-  const Setting step = time["steps"] ? time["steps"] : time.required("dt", "dt = 0.1, or else steps = 10");
-  const double dt = time["steps"] ? span / static_cast<double>(scope.count(step, detail::max_steps)) : scope.number(step);
+  const Setting step =
+      time["steps"] ? time["steps"] : time.required("dt", "dt = 0.1, or else steps = 10");
+  const double dt = time["steps"] ? span / static_cast<double>(scope.count(step, detail::max_steps))
+                                  : scope.number(step);
   if (!(dt > 0)) step.refuse("the step must be positive, got {}; time runs from start to end", dt);
   if (span / dt > static_cast<double>(detail::max_steps)) {
-    step.refuse("this needs {:g} steps, and the limit is {}; take a larger step", span / dt, detail::max_steps);
+    step.refuse("this needs {:g} steps, and the limit is {}; take a larger step", span / dt,
+                detail::max_steps);
   }
-  if (dt < 1e-13 * std::abs(settings.start)) step.refuse("the step is lost in rounding at t = {:g}; shift the time to start near 0", settings.start);
+  if (dt < 1e-13 * std::abs(settings.start))
+    step.refuse("the step is lost in rounding at t = {:g}; shift the time to start near 0",
+                settings.start);
   return dt;
 }
 
@@ -138,12 +173,15 @@ TimeSettings read_time(const Setting& time, Scope& scope) {
   time.allow({"scheme", "start", "end", "dt", "steps", "newton_tol"});
   const Setting scheme = time.required("scheme", "scheme = \"R33\"");
   const Setting end = time.required("end", "end = 1");
-  TimeSettings settings{{scheme.text(), scheme.place()}, scope.number(time["start"]), scope.number(end)};
-  if (!(settings.end > settings.start)) end.refuse("the end {} must lie after the start {}", settings.end, settings.start);
+  TimeSettings settings{
+      {scheme.text(), scheme.place()}, scope.number(time["start"]), scope.number(end)};
+  if (!(settings.end > settings.start))
+    end.refuse("the end {} must lie after the start {}", settings.end, settings.start);
   settings.dt = read_step(time, scope, settings);
   if (const Setting tolerance = time["newton_tol"]) {
     settings.newton_tol = scope.number(tolerance);
-    if (!(settings.newton_tol > 0 && settings.newton_tol < 1)) tolerance.refuse("this must lie between 0 and 1, got {}; try 1e-8", settings.newton_tol);
+    if (!(settings.newton_tol > 0 && settings.newton_tol < 1))
+      tolerance.refuse("this must lie between 0 and 1, got {}; try 1e-8", settings.newton_tol);
   }
   return settings;
 }
@@ -156,7 +194,9 @@ void read_output(const Setting& output, Scope& scope, Problem& problem) {
   for (const Setting& item : output["times"].items()) {
     const double t = scope.number(item);
     if (t < time.start - slack || t > time.end + slack) {
-      problem.warnings.push_back(fmt::format("{}: t = {:g} lies outside the run from {:g} to {:g}, and is dropped", item.place(), t, time.start, time.end));
+      problem.warnings.push_back(
+          fmt::format("{}: t = {:g} lies outside the run from {:g} to {:g}, and is dropped",
+                      item.place(), t, time.start, time.end));
     } else if (t < time.end - slack) {
       times.push_back(t);
     }
@@ -167,10 +207,14 @@ void read_output(const Setting& output, Scope& scope, Problem& problem) {
   for (const Setting& probe : output["probes"].items()) {
     const std::vector<Setting> coordinates = probe.items();
     if (coordinates.size() != problem.box.size()) {
-      probe.refuse("a probe needs {} coordinate(s), got {}; write a list of points, as in probes = [[0.2, 0.5]]", problem.box.size(), coordinates.size());
+      probe.refuse(
+          "a probe needs {} coordinate(s), got {}; write a list of points, as in probes = [[0.2, "
+          "0.5]]",
+          problem.box.size(), coordinates.size());
     }
     Placed<Point>& point = problem.probes.emplace_back(Placed<Point>{{}, probe.place()});
-    for (std::size_t k = 0; k < coordinates.size(); ++k) point.value[k] = scope.number(coordinates[k]);
+    for (std::size_t k = 0; k < coordinates.size(); ++k)
+      point.value[k] = scope.number(coordinates[k]);
   }
 }
 
@@ -178,22 +222,27 @@ std::vector<Placed<std::string>> read_fields(const Setting& fields) {
   if (!fields) return {{"u", fields.place()}};
   std::vector<Placed<std::string>> names;
   for (const Setting& name : fields.items()) names.push_back({name.text(), name.place()});
-  if (names.empty() || names.size() > variables::max_fields) fields.refuse("there must be from 1 to {} fields, got {}", variables::max_fields, names.size());
+  if (names.empty() || names.size() > variables::max_fields)
+    fields.refuse("there must be from 1 to {} fields, got {}", variables::max_fields, names.size());
   return names;
 }
 
 }  // namespace
 
-Problem parse_problem(const std::string& text, const std::string& name, const std::vector<Override>& overrides) {
+Problem parse_problem(const std::string& text, const std::string& name,
+                      const std::vector<Override>& overrides) {
   const toml::table table = parse_document(text, name, overrides);
   const Setting document(table, name);
-  document.allow({"parameters", "definitions", "mesh", "equation", "initial", "exact", "boundary", "time", "output"});
+  document.allow({"parameters", "definitions", "mesh", "equation", "initial", "exact", "boundary",
+                  "time", "output"});
   const Setting mesh = document.required("mesh", "[mesh] with box and cells below it");
   mesh.allow({"box", "cells", "periodic", "element"}, {"file"});
   const std::size_t dimension = mesh.required("box", "box = [[0, 1], [0, 1]]").items().size();
-  if (dimension < 1 || dimension > 3) mesh["box"].refuse("a box has 1, 2 or 3 axes, got {}", dimension);
+  if (dimension < 1 || dimension > 3)
+    mesh["box"].refuse("a box has 1, 2 or 3 axes, got {}", dimension);
   const Setting equation = document["equation"];
-  equation.allow({"fields", "velocity", "diffusion", "reaction", "source", "stabilization"}, {"flux"});
+  equation.allow({"fields", "velocity", "diffusion", "reaction", "source", "stabilization"},
+                 {"flux"});
 
   const std::vector<Placed<std::string>> fields = read_fields(equation["fields"]);
   Scope scope(document, fields, dimension);
@@ -202,8 +251,10 @@ Problem parse_problem(const std::string& text, const std::string& name, const st
   read_mesh(mesh, scope, problem);
   read_equation(equation, scope, problem);
   read_data(document, scope, problem);
-  for (const Setting& boundary : document["boundary"].items()) read_boundary(boundary, scope, problem);
-  problem.time = read_time(document.required("time", "[time] with scheme, end and dt below it"), scope);
+  for (const Setting& boundary : document["boundary"].items())
+    read_boundary(boundary, scope, problem);
+  problem.time =
+      read_time(document.required("time", "[time] with scheme, end and dt below it"), scope);
   read_output(document["output"], scope, problem);
   scope.finish();
   return problem;

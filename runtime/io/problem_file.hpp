@@ -11,16 +11,18 @@ inline constexpr std::size_t max_cells = 20'000'000;
 
 /// A value that replaces one of the file's.
 struct Override {
-  std::string key;     ///< "time.end", "boundary[0].dirichlet"
-  std::string value;   ///< in TOML; anything else is taken as a string
-  std::string origin;  ///< the option that gave it, for messages
+  std::string key;       ///< "time.end", "boundary[0].dirichlet"
+  std::string value;     ///< in TOML; anything else is taken as a string
+  std::string origin;    ///< the option that gave it, for messages
   bool is_text = false;  ///< take the value as a string, whatever it looks like
 };
 
 /// `name` stands for the text in messages.
 /// @throws InputError with the line, the key, the cause and the remedy.
-[[nodiscard]] Problem parse_problem(const std::string& text, const std::string& name, const std::vector<Override>& overrides = {});
+[[nodiscard]] Problem parse_problem(const std::string& text, const std::string& name,
+                                    const std::vector<Override>& overrides = {});
 
-[[nodiscard]] Problem read_problem(const std::filesystem::path& path, const std::vector<Override>& overrides = {});
+[[nodiscard]] Problem read_problem(const std::filesystem::path& path,
+                                   const std::vector<Override>& overrides = {});
 
 }  // namespace stagecraft::runtime

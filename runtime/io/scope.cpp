@@ -14,15 +14,20 @@ constexpr std::size_t max_definition_chain = 64;
 
 bool is_identifier(const std::string& name) {
   return !name.empty() && (name[0] < '0' || name[0] > '9') &&
-         input::lower_case(name).find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_") == std::string::npos;
+         input::lower_case(name).find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_") ==
+             std::string::npos;
 }
 
 }  // namespace
 
-Scope::Scope(const Setting& document, const std::vector<Placed<std::string>>& fields, std::size_t dimension)
+Scope::Scope(const Setting& document, const std::vector<Placed<std::string>>& fields,
+             std::size_t dimension)
     : dimension_(dimension),
-      known_{{"x", Expression::variable(0)}, {"y", Expression::variable(1)}, {"z", Expression::variable(2)},
-             {"t", Expression::variable(variables::time)}, {"pi", std::numbers::pi}} {
+      known_{{"x", Expression::variable(0)},
+             {"y", Expression::variable(1)},
+             {"z", Expression::variable(2)},
+             {"t", Expression::variable(variables::time)},
+             {"pi", std::numbers::pi}} {
   for (std::size_t f = 0; f < fields.size(); ++f) {
     declare(fields[f].value, fields[f].place);
     known_[fields[f].value] = variables::of({f, 0});
@@ -39,7 +44,8 @@ Scope::Scope(const Setting& document, const std::vector<Placed<std::string>>& fi
 
 void Scope::declare(const std::string& name, const std::string& place) const {
   if (!is_identifier(name)) {
-    input::refuse("{}: '{}' cannot be a name; use letters, digits and _, and start with a letter", place, input::excerpt(name));
+    input::refuse("{}: '{}' cannot be a name; use letters, digits and _, and start with a letter",
+                  place, input::excerpt(name));
   }
   if (known_.contains(name) || written_.contains(name) || name == "exact") {
     input::refuse("{}: the name '{}' already has a meaning; choose another", place, name);
@@ -53,17 +59,20 @@ Expression Scope::lookup(const std::string& name) {
     std::set<std::string> names;
     for (const auto& entry : known_) names.insert(entry.first);
     for (const auto& entry : written_) names.insert(entry.first);
-    input::refuse("unknown name '{}', which is not in [parameters] or [definitions]; {}", input::excerpt(name),
-                  input::suggest(name, {names.begin(), names.end()}));
+    input::refuse("unknown name '{}', which is not in [parameters] or [definitions]; {}",
+                  input::excerpt(name), input::suggest(name, {names.begin(), names.end()}));
   }
   if (const auto again = std::ranges::find(resolving_, name); again != resolving_.end()) {
-    input::refuse("'{0}' is defined by itself ({1} -> {0}); break the circle", name, fmt::join(again, resolving_.end(), " -> "));
+    input::refuse("'{0}' is defined by itself ({1} -> {0}); break the circle", name,
+                  fmt::join(again, resolving_.end(), " -> "));
   }
   if (resolving_.size() == max_definition_chain) {
-    input::refuse("definitions refer to one another more than {} deep; merge some", max_definition_chain);
+    input::refuse("definitions refer to one another more than {} deep; merge some",
+                  max_definition_chain);
   }
   resolving_.push_back(name);
-  const Expression value = parameters_.contains(name) ? Expression(number(written->second)) : coefficient(written->second).value;
+  const Expression value = parameters_.contains(name) ? Expression(number(written->second))
+                                                      : coefficient(written->second).value;
   resolving_.pop_back();
   return known_[name] = value;
 }
@@ -71,31 +80,39 @@ Expression Scope::lookup(const std::string& name) {
 Placed<Expression> Scope::coefficient(const Setting& setting) {
   if (!setting) return {0.0, setting.place()};
   const toml::node& node = setting.node();
-  if (!node.is_number() && !node.is_string()) setting.refuse("this must be one number, or a formula in quotes");
+  if (!node.is_number() && !node.is_string())
+    setting.refuse("this must be one number, or a formula in quotes");
   const Expression expression = input::at(setting.place(), [&]() -> Expression {
     if (node.is_integer()) return static_cast<double>(node.as_integer()->get());
     if (node.is_floating_point()) return node.as_floating_point()->get();
     return translate(setting.text(), [&](const std::string& name) { return lookup(name); });
   });
   if (expression.is_constant() && !std::isfinite(expression.value())) {
-    setting.refuse("the value is not finite; look for a division by zero, an overflow or a root of a negative number");
+    setting.refuse(
+        "the value is not finite; look for a division by zero, an overflow or a root of a negative "
+        "number");
   }
   for (std::size_t axis = dimension_; axis < 3 && resolving_.empty(); ++axis) {
-    if (expression.variables()[axis]) setting.refuse("the expression uses {}, but the mesh has {} dimension(s); remove it", "xyz"[axis], dimension_);
+    if (expression.variables()[axis])
+      setting.refuse("the expression uses {}, but the mesh has {} dimension(s); remove it",
+                     "xyz"[axis], dimension_);
   }
   return {expression, setting.place()};
 }
 
 Placed<Expression> Scope::data(const Setting& setting) {
   Placed<Expression> result = coefficient(setting);
-  if (result.value.depends_on(variables::of_fields)) setting.refuse("only [equation] can use the fields; write this in x, y, z and t");
+  if (result.value.depends_on(variables::of_fields))
+    setting.refuse("only [equation] can use the fields; write this in x, y, z and t");
   return result;
 }
 
 double Scope::number(const Setting& setting) {
   const Expression expression = coefficient(setting).value;
   if (!expression.is_constant()) {
-    setting.refuse("this must be a constant; what depends on x, y, z, t or a field belongs in [definitions] or [equation]");
+    setting.refuse(
+        "this must be a constant; what depends on x, y, z, t or a field belongs in [definitions] "
+        "or [equation]");
   }
   return expression.value();
 }
@@ -103,7 +120,8 @@ double Scope::number(const Setting& setting) {
 std::size_t Scope::count(const Setting& setting, std::size_t largest) {
   const double value = number(setting);
   const double nearest = std::round(value);
-  if (nearest < 1 || nearest > static_cast<double>(largest) || std::abs(value - nearest) > 1e-12 * nearest) {
+  if (nearest < 1 || nearest > static_cast<double>(largest) ||
+      std::abs(value - nearest) > 1e-12 * nearest) {
     setting.refuse("this must be a whole number from 1 to {}, got {}", largest, value);
   }
   return static_cast<std::size_t>(nearest);
@@ -120,7 +138,8 @@ void Scope::finish() {
     for (const auto& other : written_) {
       if (known_.contains(other.first)) used.push_back(other.first);
     }
-    setting.refuse("nothing in the problem uses '{}', so setting it has no effect; {}", name, input::suggest(name, used));
+    setting.refuse("nothing in the problem uses '{}', so setting it has no effect; {}", name,
+                   input::suggest(name, used));
   }
 }
 

@@ -12,7 +12,8 @@ namespace stagecraft::runtime {
 class Scope {
  public:
   /// Checks the names of the fields, parameters and definitions.
-  Scope(const Setting& document, const std::vector<Placed<std::string>>& fields, std::size_t dimension);
+  Scope(const Setting& document, const std::vector<Placed<std::string>>& fields,
+        std::size_t dimension);
 
   /// In x, y, z, t and the fields.
   [[nodiscard]] Placed<Expression> coefficient(const Setting& setting);

@@ -13,10 +13,13 @@ namespace {
 toml::table parse_value(const Override& change) {
   const std::string_view value = input::trim(change.value);
   try {
-    if (!change.is_text && value.find('\n') == std::string_view::npos) return toml::parse("value = " + std::string(value), change.origin);
+    if (!change.is_text && value.find('\n') == std::string_view::npos)
+      return toml::parse("value = " + std::string(value), change.origin);
   } catch (const toml::parse_error& error) {
     // The shell strips quotes, so a bare word or formula is meant as a string.
-    if (value.find_first_of("[{\"'") == 0) input::refuse("{}: {}; write the value as in a TOML file", change.origin, error.description());
+    if (value.find_first_of("[{\"'") == 0)
+      input::refuse("{}: {}; write the value as in a TOML file", change.origin,
+                    error.description());
   }
   std::ostringstream quoted;
   quoted << toml::table{{"value", input::decode_text(value)}};
@@ -25,7 +28,9 @@ toml::table parse_value(const Override& change) {
 
 void apply(const Override& change, toml::table& document) {
   const toml::path path(change.key);
-  if (path.empty()) input::refuse("{}: '{}' is not a key; write one such as time.end", change.origin, input::excerpt(change.key));
+  if (path.empty())
+    input::refuse("{}: '{}' is not a key; write one such as time.end", change.origin,
+                  input::excerpt(change.key));
   toml::table parsed = parse_value(change);
   toml::node& value = *parsed.get("value");
   toml::node* parent = &document;
@@ -35,16 +40,23 @@ void apply(const Override& change, toml::table& document) {
     if (path[k].type() == toml::path_component_type::key && parent->is_table()) {
       if (last) parent->as_table()->insert_or_assign(path[k].key(), std::move(value));
       parent = &parent->as_table()->emplace<toml::table>(path[k].key()).first->second;
-    } else if (path[k].type() == toml::path_component_type::array_index && list != nullptr && path[k].index() < list->size()) {
-      if (last) list->replace(list->cbegin() + static_cast<std::ptrdiff_t>(path[k].index()), std::move(value));
+    } else if (path[k].type() == toml::path_component_type::array_index && list != nullptr &&
+               path[k].index() < list->size()) {
+      if (last)
+        list->replace(list->cbegin() + static_cast<std::ptrdiff_t>(path[k].index()),
+                      std::move(value));
       parent = list->get(path[k].index());
     } else {
-      input::refuse("{}: the file has no place for '{}'; an item of a list is named as in boundary[0].dirichlet, from 0",
-                    change.origin, input::excerpt(change.key));
+      input::refuse(
+          "{}: the file has no place for '{}'; an item of a list is named as in "
+          "boundary[0].dirichlet, from 0",
+          change.origin, input::excerpt(change.key));
     }
   }
   const std::array<std::string, 3> step_keys{"dt", "steps", "tol"};
-  if (std::ranges::none_of(step_keys, [&](const std::string& key) { return change.key == "time." + key; })) return;
+  if (std::ranges::none_of(step_keys,
+                           [&](const std::string& key) { return change.key == "time." + key; }))
+    return;
   for (const std::string& key : step_keys) {
     if (change.key != "time." + key) document["time"].as_table()->erase(key);
   }
@@ -52,13 +64,15 @@ void apply(const Override& change, toml::table& document) {
 
 }  // namespace
 
-toml::table parse_document(const std::string& text, const std::string& name, const std::vector<Override>& overrides) {
+toml::table parse_document(const std::string& text, const std::string& name,
+                           const std::vector<Override>& overrides) {
   toml::table document;
   try {
     document = toml::parse(input::with_plain_signs(text), name);
   } catch (const toml::parse_error& error) {
-    input::refuse("{}:{}:{}: {}; the file must be TOML, with formulas in quotes and decimals with a point", name,
-                  error.source().begin.line, error.source().begin.column, error.description());
+    input::refuse(
+        "{}:{}:{}: {}; the file must be TOML, with formulas in quotes and decimals with a point",
+        name, error.source().begin.line, error.source().begin.column, error.description());
   }
   for (const Override& change : overrides) apply(change, document);
   return document;
@@ -68,7 +82,8 @@ Setting::Setting(const toml::node* node, std::string key, std::string file, std:
     : node_(node), key_(std::move(key)), file_(std::move(file)), source_(std::move(source)) {
   if (node == nullptr || key_.empty() || !node->source().path) return;
   is_override_ = *node->source().path != file_;
-  source_ = is_override_ ? fmt::format("{}, {}", file_, *node->source().path) : fmt::format("{}:{}", file_, node->source().begin.line);
+  source_ = is_override_ ? fmt::format("{}, {}", file_, *node->source().path)
+                         : fmt::format("{}:{}", file_, node->source().begin.line);
 }
 
 const toml::table& Setting::table() const {
@@ -77,7 +92,8 @@ const toml::table& Setting::table() const {
 }
 
 Setting Setting::operator[](const std::string& key) const {
-  return {node_ == nullptr ? nullptr : table().get(key), (key_.empty() ? "" : key_ + ".") + input::excerpt(key), file_, source_};
+  return {node_ == nullptr ? nullptr : table().get(key),
+          (key_.empty() ? "" : key_ + ".") + input::excerpt(key), file_, source_};
 }
 
 Setting Setting::required(const std::string& key, std::string_view example) const {
@@ -93,12 +109,15 @@ std::vector<std::string> Setting::keys() const {
   return result;
 }
 
-void Setting::allow(const std::vector<std::string>& known, const std::vector<std::string>& planned) const {
+void Setting::allow(const std::vector<std::string>& known,
+                    const std::vector<std::string>& planned) const {
   for (const std::string& key : keys()) {
     if (std::ranges::find(planned, key) != planned.end()) {
-      (*this)[key].refuse("'{}' is not available yet; the keys here are {}", key, fmt::join(known, ", "));
+      (*this)[key].refuse("'{}' is not available yet; the keys here are {}", key,
+                          fmt::join(known, ", "));
     }
-    if (std::ranges::find(known, key) == known.end()) (*this)[key].refuse("unknown key '{}'; {}", input::excerpt(key), input::suggest(key, known));
+    if (std::ranges::find(known, key) == known.end())
+      (*this)[key].refuse("unknown key '{}'; {}", input::excerpt(key), input::suggest(key, known));
   }
 }
 
@@ -106,7 +125,8 @@ std::vector<Setting> Setting::items() const {
   if (node_ == nullptr) return {};
   if (!node_->is_array()) return {*this};
   std::vector<Setting> result;
-  for (const toml::node& item : *node_->as_array()) result.push_back({&item, fmt::format("{}[{}]", key_, result.size()), file_, source_});
+  for (const toml::node& item : *node_->as_array())
+    result.push_back({&item, fmt::format("{}[{}]", key_, result.size()), file_, source_});
   return result;
 }
 

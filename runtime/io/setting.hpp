@@ -10,12 +10,14 @@
 namespace stagecraft::runtime {
 
 /// The parsed file, with the overrides applied.
-[[nodiscard]] toml::table parse_document(const std::string& text, const std::string& name, const std::vector<Override>& overrides);
+[[nodiscard]] toml::table parse_document(const std::string& text, const std::string& name,
+                                         const std::vector<Override>& overrides);
 
 /// A node of a problem file, or the lack of one, that knows its place and refuses what is wrong.
 class Setting {
  public:
-  Setting(const toml::table& document, const std::string& file) : Setting(&document, "", file, file) {}
+  Setting(const toml::table& document, const std::string& file)
+      : Setting(&document, "", file, file) {}
 
   explicit operator bool() const { return node_ != nullptr; }
   [[nodiscard]] const toml::node& node() const { return *node_; }
@@ -25,7 +27,8 @@ class Setting {
   [[nodiscard]] std::string place() const { return key_.empty() ? source_ : source_ + ": " + key_; }
 
   template <class... Arguments>
-  [[noreturn]] void refuse(fmt::format_string<Arguments...> message, Arguments&&... arguments) const {
+  [[noreturn]] void refuse(fmt::format_string<Arguments...> message,
+                           Arguments&&... arguments) const {
     input::refuse("{}: {}", place(), fmt::format(message, std::forward<Arguments>(arguments)...));
   }
 
@@ -35,7 +38,8 @@ class Setting {
   /// The table's keys; none if it is missing.
   [[nodiscard]] std::vector<std::string> keys() const;
   /// Refuses any other key, and those in `planned` as not yet available.
-  void allow(const std::vector<std::string>& known, const std::vector<std::string>& planned = {}) const;
+  void allow(const std::vector<std::string>& known,
+             const std::vector<std::string>& planned = {}) const;
 
   /// The list's items; none if it is missing. A single value counts as a list of one.
   [[nodiscard]] std::vector<Setting> items() const;

@@ -12,7 +12,8 @@ constexpr std::array<const char*, 6> side_names{"left", "right", "bottom", "top"
 /// The cells of one cube, as lists of its corners; bit k of a corner is its position on axis k.
 /// Kuhn's simplices are the paths along edges from the lowest corner to the highest.
 std::vector<std::vector<std::size_t>> cells_of_cube(std::size_t dimension, CellShape shape) {
-  std::vector<std::size_t> order(shape == CellShape::cube ? std::size_t{1} << dimension : dimension);
+  std::vector<std::size_t> order(shape == CellShape::cube ? std::size_t{1} << dimension
+                                                          : dimension);
   std::iota(order.begin(), order.end(), 0);
   if (shape == CellShape::cube) return {order};
   std::vector<std::vector<std::size_t>> cells;
@@ -26,7 +27,9 @@ std::vector<std::vector<std::size_t>> cells_of_cube(std::size_t dimension, CellS
 /// The cell's side that lies in the given side of its cube, or -1.
 int side_within(const std::vector<std::size_t>& corners, CellShape shape, std::size_t cube_side) {
   if (shape == CellShape::cube) return static_cast<int>(cube_side);
-  const auto is_off = [&](std::size_t corner) { return (corner >> (cube_side / 2) & 1U) != cube_side % 2; };
+  const auto is_off = [&](std::size_t corner) {
+    return (corner >> (cube_side / 2) & 1U) != cube_side % 2;
+  };
   if (std::ranges::count_if(corners, is_off) != 1) return -1;
   const auto opposite = static_cast<int>(std::ranges::find_if(corners, is_off) - corners.begin());
   return opposite == 0 ? static_cast<int>(corners.size()) - 1 : opposite - 1;
@@ -36,15 +39,19 @@ struct Grid {
   std::vector<BoxAxis> axes;
   std::vector<std::size_t> strides;  ///< of the nodes; the last is their number
 
-  [[nodiscard]] std::size_t position(std::size_t node, std::size_t axis) const { return node / strides[axis] % (axes[axis].cells + 1); }
+  [[nodiscard]] std::size_t position(std::size_t node, std::size_t axis) const {
+    return node / strides[axis] % (axes[axis].cells + 1);
+  }
 
   [[nodiscard]] std::size_t corner(std::size_t lowest, std::size_t bits) const {
-    for (std::size_t axis = 0; axis < axes.size(); ++axis) lowest += (bits >> axis & 1U) * strides[axis];
+    for (std::size_t axis = 0; axis < axes.size(); ++axis)
+      lowest += (bits >> axis & 1U) * strides[axis];
     return lowest;
   }
 };
 
-void add_cell(Mesh& mesh, const Grid& grid, std::size_t lowest, const std::vector<std::size_t>& corners) {
+void add_cell(Mesh& mesh, const Grid& grid, std::size_t lowest,
+              const std::vector<std::size_t>& corners) {
   CellBlock& block = mesh.blocks[0];
   for (std::size_t side = 0; side < 2 * mesh.dimension; ++side) {
     const BoxAxis& axis = grid.axes[side / 2];
@@ -70,8 +77,11 @@ Mesh box_mesh(const std::vector<BoxAxis>& axes, CellShape shape) {
       const std::size_t position = grid.position(node, k);
       const auto count = static_cast<double>(axes[k].cells);
       const bool last = position == axes[k].cells;
-      mesh.nodes[node][k] = last ? axes[k].high : axes[k].low + (axes[k].high - axes[k].low) * static_cast<double>(position) / count;
-      if (last && axes[k].periodic) mesh.periodic_links[k][node] = node - position * grid.strides[k];
+      mesh.nodes[node][k] =
+          last ? axes[k].high
+               : axes[k].low + (axes[k].high - axes[k].low) * static_cast<double>(position) / count;
+      if (last && axes[k].periodic)
+        mesh.periodic_links[k][node] = node - position * grid.strides[k];
       starts_cube = starts_cube && !last;
     }
     if (!starts_cube) continue;

@@ -23,7 +23,9 @@ struct CellBlock {
   std::vector<std::size_t> nodes = {};
 
   [[nodiscard]] std::size_t size() const { return nodes.size() / nodes_per_cell; }
-  [[nodiscard]] std::size_t node(std::size_t cell, std::size_t k) const { return nodes[cell * nodes_per_cell + k]; }
+  [[nodiscard]] std::size_t node(std::size_t cell, std::size_t k) const {
+    return nodes[cell * nodes_per_cell + k];
+  }
 };
 
 struct Facet {

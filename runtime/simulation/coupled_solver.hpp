@@ -23,15 +23,18 @@ class CoupledSolver {
  public:
   static constexpr bool exact = true;
 
-  CoupledSolver(DiscreteSystem& system, const detail::StagePlan<double>& /*plan*/, Statistics& statistics)
+  CoupledSolver(DiscreteSystem& system, const detail::StagePlan<double>& /*plan*/,
+                Statistics& statistics)
       : system_(system), statistics_(statistics) {}
 
-  void solve(const detail::Block<double>& block, const detail::Linearization<double>& at, const detail::StageVectors<double>& v) {
+  void solve(const detail::Block<double>& block, const detail::Linearization<double>& at,
+             const detail::StageVectors<double>& v) {
     const auto stages = static_cast<Eigen::Index>(block.size);
     auto& [lu, serial] = factors_[block.first];
     if (!lu || (block.implicit && serial != at.serial)) {
       const auto gamma = [&](Eigen::Index i, Eigen::Index j) {
-        return at.dt * block.slopes[static_cast<std::size_t>(i)][block.first + static_cast<std::size_t>(j)];
+        return at.dt *
+               block.slopes[static_cast<std::size_t>(i)][block.first + static_cast<std::size_t>(j)];
       };
       lu.reset();
       lu = system_.factor_coupled(Eigen::MatrixXd::NullaryExpr(stages, stages, gamma), at.t, at.u);

@@ -8,14 +8,17 @@
 namespace stagecraft::runtime {
 namespace {
 
-constexpr const char* remedy = "look for a division by zero, an overflow, or a root or logarithm of a negative number";
+constexpr const char* remedy =
+    "look for a division by zero, an overflow, or a root or logarithm of a negative number";
 
 }  // namespace
 
-void require_finite(std::span<const double> values, std::span<const Point> points, double t, const std::string& place) {
+void require_finite(std::span<const double> values, std::span<const Point> points, double t,
+                    const std::string& place) {
   for (std::size_t k = 0; k < values.size(); ++k) {
     if (std::isfinite(values[k])) continue;
-    input::refuse("{}: the expression is not finite at (x, y, z) = ({:g}), t = {:g}; {}", place, fmt::join(points[k], ", "), t, remedy);
+    input::refuse("{}: the expression is not finite at (x, y, z) = ({:g}), t = {:g}; {}", place,
+                  fmt::join(points[k], ", "), t, remedy);
   }
 }
 
@@ -26,21 +29,29 @@ std::vector<double> nodal_values(const Placed<Expression>& given, const Space& s
   return values;
 }
 
-void check_coefficients(const Problem& problem, const Space& space, std::span<const double> initial) {
+void check_coefficients(const Problem& problem, const Space& space,
+                        std::span<const double> initial) {
   Assembler assembler(space, problem.fields.size(), 3 * space.degree);
   // Not the start itself, at which a source such as 1/sqrt(t) may be singular.
-  const double t = problem.time.start + std::min(problem.time.dt, problem.time.end - problem.time.start) / std::numbers::e;
-  const auto integral = [&](const Expression& e) { return e.is_constant() ? e.value() : assembler.integral(e, t, initial); };
+  const double t =
+      problem.time.start +
+      std::min(problem.time.dt, problem.time.end - problem.time.start) / std::numbers::e;
+  const auto integral = [&](const Expression& e) {
+    return e.is_constant() ? e.value() : assembler.integral(e, t, initial);
+  };
   for (const Field& field : problem.fields) {
     std::vector<Placed<Expression>> coefficients = field.velocity;
     coefficients.insert(coefficients.end(), {field.diffusion, field.reaction, field.source});
     for (const Placed<Expression>& coefficient : coefficients) {
       if (std::isfinite(integral(coefficient.value))) continue;
-      input::refuse("{}: the expression is not finite everywhere in the mesh during the first step; {}", coefficient.place, remedy);
+      input::refuse(
+          "{}: the expression is not finite everywhere in the mesh during the first step; {}",
+          coefficient.place, remedy);
     }
     if (!field.diffusion.value.depends_on(variables::of_fields) &&
         integral(Expression::apply(Operation::minimum, {field.diffusion.value, 0.0})) < 0) {
-      input::refuse("{}: the diffusion is negative, so the problem is ill-posed; check its sign", field.diffusion.place);
+      input::refuse("{}: the diffusion is negative, so the problem is ill-posed; check its sign",
+                    field.diffusion.place);
     }
   }
 }

@@ -9,12 +9,16 @@
 namespace stagecraft::runtime {
 
 /// @throws InputError, with `place` and the point, if a value is not finite.
-void require_finite(std::span<const double> values, std::span<const Point> points, double t, const std::string& place);
+void require_finite(std::span<const double> values, std::span<const Point> points, double t,
+                    const std::string& place);
 
 /// An expression at the space's nodes, all finite.
-[[nodiscard]] std::vector<double> nodal_values(const Placed<Expression>& given, const Space& space, double t);
+[[nodiscard]] std::vector<double> nodal_values(const Placed<Expression>& given, const Space& space,
+                                               double t);
 
-/// @throws InputError if, in the first step, a coefficient is not finite or a diffusion is negative.
-void check_coefficients(const Problem& problem, const Space& space, std::span<const double> initial);
+/// @throws InputError if, in the first step, a coefficient is not finite or a diffusion is
+/// negative.
+void check_coefficients(const Problem& problem, const Space& space,
+                        std::span<const double> initial);
 
 }  // namespace stagecraft::runtime

@@ -27,7 +27,8 @@ Form weak_form(const std::vector<Field>& fields, std::size_t dimension) {
 }
 
 bool depends_on_time(const Form& form) {
-  return std::ranges::any_of(form.terms, [](const Term& term) { return term.coefficient.depends_on(variables::of_time); });
+  return std::ranges::any_of(
+      form.terms, [](const Term& term) { return term.coefficient.depends_on(variables::of_time); });
 }
 
 std::vector<Facet> facets_named(const Mesh& mesh, const Placed<std::string>& name) {
@@ -35,11 +36,13 @@ std::vector<Facet> facets_named(const Mesh& mesh, const Placed<std::string>& nam
   std::vector<std::string> known{"all"};
   for (const auto& [group, members] : mesh.boundaries) {
     known.push_back(group);
-    if (name.value == "all" || name.value == group) facets.insert(facets.end(), members.begin(), members.end());
+    if (name.value == "all" || name.value == group)
+      facets.insert(facets.end(), members.begin(), members.end());
   }
   if (facets.empty() && name.value != "all") {
     input::refuse("{}: the mesh has no boundary '{}'{}; {}", name.place, input::excerpt(name.value),
-                  mesh.periodic_links.empty() ? "" : " (periodic sides are not boundaries)", input::suggest(name.value, known));
+                  mesh.periodic_links.empty() ? "" : " (periodic sides are not boundaries)",
+                  input::suggest(name.value, known));
   }
   return facets;
 }
@@ -47,7 +50,8 @@ std::vector<Facet> facets_named(const Mesh& mesh, const Placed<std::string>& nam
 }  // namespace
 
 DiscreteSystem::DiscreteSystem(const Problem& problem, const Space& space, SparseSolver solver)
-    : assembler_(space, problem.fields.size(), 3 * space.degree),  // exact for u u_x times a test function
+    : assembler_(space, problem.fields.size(),
+                 3 * space.degree),  // exact for u u_x times a test function
       solver_(std::move(solver)),
       residual_(weak_form(problem.fields, space.mesh.dimension)),
       derivative_(linearized(residual_, problem.fields.size())),
@@ -59,8 +63,10 @@ DiscreteSystem::DiscreteSystem(const Problem& problem, const Space& space, Spars
   Form mass_form(products);
   assembler_.matrix(mass_form, 0, {}, mass_);
 
-  linear = !depends_on_time(derivative_) &&
-           std::ranges::all_of(residual_.terms, [](const Term& term) { return is_affine(term.coefficient, variables::of_fields); });
+  linear =
+      !depends_on_time(derivative_) && std::ranges::all_of(residual_.terms, [](const Term& term) {
+        return is_affine(term.coefficient, variables::of_fields);
+      });
   if (!linear) return;
   jacobian_u_.assign(size(), 0.0);
   assembler_.matrix(derivative_, 0, jacobian_u_, jacobian_);
@@ -74,7 +80,8 @@ void DiscreteSystem::locate_boundaries(const Problem& problem, const Space& spac
   for (std::size_t k = problem.boundaries.size(); k-- > 0;) {
     const DirichletCondition& condition = problem.boundaries[k];
     const Expression& value = condition.value.value;
-    Boundary boundary{prescribed_.size(), {}, Program({value}), Program({derivative(value, variables::time)})};
+    Boundary boundary{
+        prescribed_.size(), {}, Program({value}), Program({derivative(value, variables::time)})};
     for (const Placed<std::string>& name : condition.where) {
       for (const std::size_t dof : dofs_on(space, facets_named(space.mesh, name))) {
         const std::size_t unknown = dof * problem.fields.size() + condition.field;
@@ -84,7 +91,8 @@ void DiscreteSystem::locate_boundaries(const Problem& problem, const Space& spac
         boundary.points.push_back(space.points[dof]);
       }
     }
-    require_finite(values_at(boundary.value, boundary.points, problem.time.start), boundary.points, problem.time.start, condition.value.place);
+    require_finite(values_at(boundary.value, boundary.points, problem.time.start), boundary.points,
+                   problem.time.start, condition.value.place);
     boundaries_.push_back(std::move(boundary));
   }
 }
@@ -130,15 +138,22 @@ const SparseMatrix<>& DiscreteSystem::jacobian(double t, std::span<const double>
 }
 
 template <class Scalar>
-void DiscreteSystem::constrain_and_factor(SparseMatrix<Scalar>& matrix, SparseLu<Scalar>& lu) const {
+void DiscreteSystem::constrain_and_factor(SparseMatrix<Scalar>& matrix,
+                                          SparseLu<Scalar>& lu) const {
   const Eigen::Index stages = matrix.rows() / mass_.rows();
-  const auto is_fixed = [&](Eigen::Index k) { return is_prescribed_[static_cast<std::size_t>(k / stages)]; };
-  matrix.prune([&](Eigen::Index i, Eigen::Index j, const Scalar&) { return i == j || (!is_fixed(i) && !is_fixed(j)); });
+  const auto is_fixed = [&](Eigen::Index k) {
+    return is_prescribed_[static_cast<std::size_t>(k / stages)];
+  };
+  matrix.prune([&](Eigen::Index i, Eigen::Index j, const Scalar&) {
+    return i == j || (!is_fixed(i) && !is_fixed(j));
+  });
   for (Eigen::Index k = 0; k < matrix.rows(); ++k) {
     if (is_fixed(k)) matrix.coeffRef(k, k) = 1;
   }
   if (!lu.factor(matrix)) {
-    throw detail::Breakdown("the matrix M - gamma J is singular, as a growth rate of the equation meets a pole of the scheme; try a smaller step");
+    throw detail::Breakdown(
+        "the matrix M - gamma J is singular, as a growth rate of the equation meets a pole of the "
+        "scheme; try a smaller step");
   }
 }
 
@@ -152,7 +167,9 @@ void DiscreteSystem::Factors<Scalar>::update(Scalar gamma, double t, std::span<c
 template class DiscreteSystem::Factors<double>;
 template class DiscreteSystem::Factors<std::complex<double>>;
 
-std::unique_ptr<SparseLu<double>> DiscreteSystem::factor_coupled(const Eigen::MatrixXd& gammas, double t, std::span<const double> u) {
+std::unique_ptr<SparseLu<double>> DiscreteSystem::factor_coupled(const Eigen::MatrixXd& gammas,
+                                                                 double t,
+                                                                 std::span<const double> u) {
   const SparseMatrix<>& slopes = jacobian(t, u);
   const Eigen::Index s = gammas.rows();
   SparseMatrix<> matrix(s * mass_.rows(), s * mass_.rows());
@@ -161,7 +178,8 @@ std::unique_ptr<SparseLu<double>> DiscreteSystem::factor_coupled(const Eigen::Ma
     matrix.startVec(row);
     for (int k = mass_.outerIndexPtr()[row / s]; k < mass_.outerIndexPtr()[row / s + 1]; ++k) {
       for (Eigen::Index j = 0; j < s; ++j) {
-        matrix.insertBack(row, mass_.innerIndexPtr()[k] * s + j) = (row % s == j ? mass_.valuePtr()[k] : 0) - gammas(row % s, j) * slopes.valuePtr()[k];
+        matrix.insertBack(row, mass_.innerIndexPtr()[k] * s + j) =
+            (row % s == j ? mass_.valuePtr()[k] : 0) - gammas(row % s, j) * slopes.valuePtr()[k];
       }
     }
   }

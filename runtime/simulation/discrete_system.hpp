@@ -17,7 +17,8 @@ class DiscreteSystem {
   template <class Scalar>
   class Factors {
    public:
-    explicit Factors(DiscreteSystem& system) : system_(&system), lu_(system.solver_.make<Scalar>()) {}
+    explicit Factors(DiscreteSystem& system)
+        : system_(&system), lu_(system.solver_.make<Scalar>()) {}
     void update(Scalar gamma, double t, std::span<const double> u);
     void operator()(std::span<Scalar> r) { lu_->solve(r); }
 
@@ -45,7 +46,9 @@ class DiscreteSystem {
 
   /// The factors of M (x) I - J (x) gammas for the coupled stages of a block, with the stages of
   /// each unknown side by side.
-  [[nodiscard]] std::unique_ptr<SparseLu<double>> factor_coupled(const Eigen::MatrixXd& gammas, double t, std::span<const double> u);
+  [[nodiscard]] std::unique_ptr<SparseLu<double>> factor_coupled(const Eigen::MatrixXd& gammas,
+                                                                 double t,
+                                                                 std::span<const double> u);
 
   /// The largest prescribed value that a step has used.
   [[nodiscard]] double largest_prescribed() const { return largest_prescribed_; }
@@ -72,7 +75,7 @@ class DiscreteSystem {
   SparseMatrix<> mass_;
   SparseMatrix<> jacobian_;
   double jacobian_t_ = 0;
-  std::vector<double> jacobian_u_;  ///< where it was taken; all shifts ask for the same point
+  std::vector<double> jacobian_u_;   ///< where it was taken; all shifts ask for the same point
   std::vector<double> steady_load_;  ///< f(t, 0) of a linear problem, if t does not matter
   std::vector<Boundary> boundaries_;
   std::vector<Prescribed<>> prescribed_;

@@ -12,9 +12,11 @@ namespace {
 Expression at_initial_values(const Expression& e, const Problem& problem) {
   return substitute(e, [&](std::size_t index) {
     if (index < variables::first_field) return Expression::variable(index);
-    return substitute(problem.fields[(index - variables::first_field) / 4].initial.value, [&](std::size_t inner) {
-      return inner == variables::time ? Expression(problem.time.start) : Expression::variable(inner);
-    });
+    return substitute(problem.fields[(index - variables::first_field) / 4].initial.value,
+                      [&](std::size_t inner) {
+                        return inner == variables::time ? Expression(problem.time.start)
+                                                        : Expression::variable(inner);
+                      });
   });
 }
 
@@ -27,16 +29,20 @@ Extremes coefficient_extremes(const Problem& problem) {
   double most_cells = 0;
   for (const Field& field : problem.fields) {
     for (int sample = 0; sample <= intervals; ++sample) {
-      const double t = std::lerp(problem.time.start, problem.time.end, static_cast<double>(sample) / intervals);
+      const double t =
+          std::lerp(problem.time.start, problem.time.end, static_cast<double>(sample) / intervals);
       // A coefficient may be singular at a vertex, which no quadrature point touches.
       const auto finite_values = [&](const Placed<Expression>& coefficient) {
         Program program({at_initial_values(coefficient.value, problem)});
         std::vector<double> values = values_at(program, points, t);
-        std::ranges::replace_if(values, [](double x) { return !std::isfinite(x); }, 0.0);
+        std::ranges::replace_if(
+            values, [](double x) { return !std::isfinite(x); }, 0.0);
         return values;
       };
-      extremes.diffusion = std::max(extremes.diffusion, std::ranges::max(finite_values(field.diffusion)));
-      extremes.reaction = std::max(extremes.reaction, std::ranges::max(finite_values(field.reaction)));
+      extremes.diffusion =
+          std::max(extremes.diffusion, std::ranges::max(finite_values(field.diffusion)));
+      extremes.reaction =
+          std::max(extremes.reaction, std::ranges::max(finite_values(field.reaction)));
       std::vector<std::vector<double>> velocity(problem.box.size());
       std::ranges::transform(field.velocity, velocity.begin(), finite_values);
       for (std::size_t k = 0; k < points.size(); ++k) {

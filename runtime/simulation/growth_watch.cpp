@@ -22,13 +22,17 @@ double largest(std::span<const double> u) { return as_vector(u).cwiseAbs().maxCo
 }  // namespace
 
 GrowthWatch::GrowthWatch(const Problem& problem, std::span<const double> initial)
-    : bounded_(std::ranges::all_of(problem.fields, [](const Field& field) {
-        return field.source.value.is(0) && field.reaction.value.is_constant() && field.reaction.value.value() >= 0;
-      })),
+    : bounded_(std::ranges::all_of(problem.fields,
+                                   [](const Field& field) {
+                                     return field.source.value.is(0) &&
+                                            field.reaction.value.is_constant() &&
+                                            field.reaction.value.value() >= 0;
+                                   })),
       initial_size_(largest(initial)),
       next_test_(allowed_overshoot * std::max(initial_size_, 1.0)) {}
 
-void GrowthWatch::check(double t, std::span<const double> u, double largest_prescribed, const std::function<std::vector<double>()>& halved) {
+void GrowthWatch::check(double t, std::span<const double> u, double largest_prescribed,
+                        const std::function<std::vector<double>()>& halved) {
   const double size = largest(u);
   const double data = std::max(initial_size_, largest_prescribed);
   bool blown_up = size > largest_value || (bounded_ && data > 0 && size > allowed_overshoot * data);
@@ -41,8 +45,11 @@ void GrowthWatch::check(double t, std::span<const double> u, double largest_pres
     next_test_ = 30 * size;
   }
   if (!blown_up) return;
-  throw StepFailure(fmt::format("the solution blew up: it reached {:.3g} at t = {:g}, from data of size {:.3g}; try a smaller step, "
-                                "an A-stable scheme such as R23, or a finer mesh", size, t, data), t);
+  throw StepFailure(fmt::format("the solution blew up: it reached {:.3g} at t = {:g}, from data of "
+                                "size {:.3g}; try a smaller step, "
+                                "an A-stable scheme such as R23, or a finer mesh",
+                                size, t, data),
+                    t);
 }
 
 }  // namespace stagecraft::runtime

@@ -17,7 +17,8 @@ class GrowthWatch {
 
   /// `halved` gives the last step's result again, from two steps of half the size.
   /// @throws StepFailure
-  void check(double t, std::span<const double> u, double largest_prescribed, const std::function<std::vector<double>()>& halved);
+  void check(double t, std::span<const double> u, double largest_prescribed,
+             const std::function<std::vector<double>()>& halved);
 
  private:
   bool bounded_;

@@ -12,15 +12,16 @@ std::vector<Interpolation> locate_probes(const Problem& problem, const Space& sp
   for (const auto& [x, place] : problem.probes) {
     auto weights = interpolation_at(space, x);
     if (!weights) {
-      input::refuse("{}: the probe ({:g}) lies outside the mesh; move it inside", place, fmt::join(std::span(x).first(space.mesh.dimension), ", "));
+      input::refuse("{}: the probe ({:g}) lies outside the mesh; move it inside", place,
+                    fmt::join(std::span(x).first(space.mesh.dimension), ", "));
     }
     probes.push_back(std::move(*weights));
   }
   return probes;
 }
 
-Output measure(const Problem& problem, const Space& space, const std::vector<Interpolation>& probes, double t,
-               std::span<const double> u) {
+Output measure(const Problem& problem, const Space& space, const std::vector<Interpolation>& probes,
+               double t, std::span<const double> u) {
   const std::size_t count = problem.fields.size();
   // Far beyond the assembly's rule, whose points would make the error look smaller than it is.
   Assembler assembler(space, count, 2 * space.degree + 5);
@@ -29,7 +30,8 @@ Output measure(const Problem& problem, const Space& space, const std::vector<Int
     const Field& field = problem.fields[f];
     const Eigen::VectorXd values = as_vector(u)(Eigen::seqN(f, space.size(), count));
     const Expression value = variables::of({f, 0});
-    FieldSummary summary{field.name, values.minCoeff(), values.maxCoeff(), assembler.integral(value, t, u)};
+    FieldSummary summary{field.name, values.minCoeff(), values.maxCoeff(),
+                         assembler.integral(value, t, u)};
     if (field.exact) {
       const std::vector<double> exact = nodal_values(*field.exact, space, t);
       summary.error_max = (values - as_vector(exact)).cwiseAbs().maxCoeff();
@@ -37,7 +39,9 @@ Output measure(const Problem& problem, const Space& space, const std::vector<Int
       const Expression error = (value - field.exact->value) / scale;
       summary.error_l2 = scale * std::sqrt(assembler.integral(error * error, t, u));
       if (!std::isfinite(*summary.error_l2)) {
-        input::refuse("{}: the exact solution is not finite between the nodes at t = {:g}; correct it", field.exact->place, t);
+        input::refuse(
+            "{}: the exact solution is not finite between the nodes at t = {:g}; correct it",
+            field.exact->place, t);
       }
     }
     for (const Interpolation& probe : probes) {

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "runtime/simulation/problem.hpp"
 #include "runtime/fem/space.hpp"
+#include "runtime/simulation/problem.hpp"
 
 namespace stagecraft::runtime {
 
@@ -28,7 +28,8 @@ struct Output {
 [[nodiscard]] std::vector<Interpolation> locate_probes(const Problem& problem, const Space& space);
 
 /// @throws InputError if the exact solution is not finite.
-[[nodiscard]] Output measure(const Problem& problem, const Space& space, const std::vector<Interpolation>& probes, double t,
+[[nodiscard]] Output measure(const Problem& problem, const Space& space,
+                             const std::vector<Interpolation>& probes, double t,
                              std::span<const double> u);
 
 }  // namespace stagecraft::runtime

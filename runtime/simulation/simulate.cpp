@@ -14,24 +14,30 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-double seconds_since(Clock::time_point start) { return std::chrono::duration<double>(Clock::now() - start).count(); }
+double seconds_since(Clock::time_point start) {
+  return std::chrono::duration<double>(Clock::now() - start).count();
+}
 
-std::vector<double> initial_values(const Problem& problem, const Space& space, DiscreteSystem& system) {
+std::vector<double> initial_values(const Problem& problem, const Space& space,
+                                   DiscreteSystem& system) {
   std::vector<double> u(system.size());
   for (std::size_t f = 0; f < problem.fields.size(); ++f) {
-    const std::vector<double> values = nodal_values(problem.fields[f].initial, space, problem.time.start);
+    const std::vector<double> values =
+        nodal_values(problem.fields[f].initial, space, problem.time.start);
     as_mutable_vector(u)(Eigen::seqN(f, space.size(), problem.fields.size())) = as_vector(values);
   }
-  for (const Prescribed<>& given : system.prescribed(problem.time.start)) u[given.index] = given.value;
+  for (const Prescribed<>& given : system.prescribed(problem.time.start))
+    u[given.index] = given.value;
   return u;
 }
 
 /// Calls record(t, u) at each output time.
 template <class Solver, class Record>
-Statistics march(const Problem& problem, DiscreteSystem& system, const detail::StagePlan<double>& plan, std::vector<double>& u,
-                 Record record) {
+Statistics march(const Problem& problem, DiscreteSystem& system,
+                 const detail::StagePlan<double>& plan, std::vector<double>& u, Record record) {
   const double tolerance = problem.time.newton_tol;
-  const detail::StepGrid<double> grid = detail::step_grid(problem.time.start, problem.time.end, problem.time.dt);
+  const detail::StepGrid<double> grid =
+      detail::step_grid(problem.time.start, problem.time.end, problem.time.dt);
   detail::Engine<DiscreteSystem, Solver> engine(system, plan);
   Statistics extra;
   // With an engine of its own, so that the run keeps its factors.
@@ -46,12 +52,15 @@ Statistics march(const Problem& problem, DiscreteSystem& system, const detail::S
   auto next = problem.output_times.begin();
   for (std::size_t k = 0;; ++k) {
     const double t = grid.time(k);
-    for (; next != problem.output_times.end() && *next <= t + grid.slack(); ++next) record(*next, u);
+    for (; next != problem.output_times.end() && *next <= t + grid.slack(); ++next)
+      record(*next, u);
     if (k == grid.count) break;
-    for (; *next < grid.time(k + 1) - grid.slack(); ++next) record(*next, side_steps(u, t, *next - t, 1));
+    for (; *next < grid.time(k + 1) - grid.slack(); ++next)
+      record(*next, side_steps(u, t, *next - t, 1));
     before = u;
     engine.step(t, grid.size(k), u, tolerance);
-    watch.check(grid.time(k + 1), u, system.largest_prescribed(), [&] { return side_steps(before, t, grid.size(k) / 2, 2); });
+    watch.check(grid.time(k + 1), u, system.largest_prescribed(),
+                [&] { return side_steps(before, t, grid.size(k) / 2, 2); });
   }
   extra.steps = 0;
   return detail::combine(engine.statistics(), extra, std::plus{});
@@ -59,7 +68,8 @@ Statistics march(const Problem& problem, DiscreteSystem& system, const detail::S
 
 }  // namespace
 
-Results simulate(const Problem& problem, const detail::StagePlan<double>& plan, const SparseSolver& solver, StagePath path) {
+Results simulate(const Problem& problem, const detail::StagePlan<double>& plan,
+                 const SparseSolver& solver, StagePath path) {
   Clock::time_point start = Clock::now();
   const Space space = continuous_space(box_mesh(problem.box, problem.shape), problem.degree);
   const std::vector<Interpolation> probes = locate_probes(problem, space);
@@ -74,9 +84,11 @@ Results simulate(const Problem& problem, const detail::StagePlan<double>& plan, 
     results.outputs.push_back(measure(problem, space, probes, t, u));
     start = Clock::now();
   };
-  results.statistics = path == StagePath::coupled
-                           ? march<CoupledSolver>(problem, system, without_modes(plan), results.solution, record)
-                           : march<detail::DecoupledSolver<DiscreteSystem>>(problem, system, plan, results.solution, record);
+  results.statistics =
+      path == StagePath::coupled
+          ? march<CoupledSolver>(problem, system, without_modes(plan), results.solution, record)
+          : march<detail::DecoupledSolver<DiscreteSystem>>(problem, system, plan, results.solution,
+                                                           record);
   return results;
 }
 

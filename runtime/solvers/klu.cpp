@@ -20,11 +20,14 @@ class Klu final : public SparseLu<Scalar> {
   bool factor(const SparseMatrix<Scalar>& matrix) override {
     // NOLINTNEXTLINE(cppcoreguidelines-pro-type-const-cast): KLU does not write to its input
     auto& input = const_cast<SparseMatrix<Scalar>&>(matrix);
-    if (symbolic_ == nullptr) symbolic_ = klu_analyze(static_cast<int>(input.rows()), input.outerIndexPtr(), input.innerIndexPtr(), &common_);
+    if (symbolic_ == nullptr)
+      symbolic_ = klu_analyze(static_cast<int>(input.rows()), input.outerIndexPtr(),
+                              input.innerIndexPtr(), &common_);
     if (symbolic_ == nullptr) throw std::bad_alloc();
     klu_free_numeric(&numeric_, &common_);
     numeric_ = (is_real ? klu_factor : klu_z_factor)(input.outerIndexPtr(), input.innerIndexPtr(),
-                                                     reinterpret_cast<double*>(input.valuePtr()), symbolic_, &common_);
+                                                     reinterpret_cast<double*>(input.valuePtr()),
+                                                     symbolic_, &common_);
     if (common_.status < KLU_OK) throw std::bad_alloc();
     return numeric_ != nullptr;
   }
@@ -34,7 +37,8 @@ class Klu final : public SparseLu<Scalar> {
     if constexpr (is_real) {
       klu_tsolve(symbolic_, numeric_, size, 1, r.data(), &common_);
     } else {
-      klu_z_tsolve(symbolic_, numeric_, size, 1, reinterpret_cast<double*>(r.data()), /*conj_solve=*/0, &common_);
+      klu_z_tsolve(symbolic_, numeric_, size, 1, reinterpret_cast<double*>(r.data()),
+                   /*conj_solve=*/0, &common_);
     }
   }
 

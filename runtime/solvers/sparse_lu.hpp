@@ -31,7 +31,8 @@ struct SparseSolver {
 
   template <template <class> class Lu>
   [[nodiscard]] static SparseSolver of() {
-    return {[] { return std::make_unique<Lu<double>>(); }, [] { return std::make_unique<Lu<std::complex<double>>>(); }};
+    return {[] { return std::make_unique<Lu<double>>(); },
+            [] { return std::make_unique<Lu<std::complex<double>>>(); }};
   }
 
   template <class Scalar>

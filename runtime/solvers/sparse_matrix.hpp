@@ -8,7 +8,11 @@ namespace stagecraft::runtime {
 template <class Scalar = double>
 using SparseMatrix = Eigen::SparseMatrix<Scalar, Eigen::RowMajor>;
 
-[[nodiscard]] inline auto as_vector(std::span<const double> v) { return Eigen::Map<const Eigen::VectorXd>(v.data(), std::ssize(v)); }
-[[nodiscard]] inline auto as_mutable_vector(std::span<double> v) { return Eigen::Map<Eigen::VectorXd>(v.data(), std::ssize(v)); }
+[[nodiscard]] inline auto as_vector(std::span<const double> v) {
+  return Eigen::Map<const Eigen::VectorXd>(v.data(), std::ssize(v));
+}
+[[nodiscard]] inline auto as_mutable_vector(std::span<double> v) {
+  return Eigen::Map<Eigen::VectorXd>(v.data(), std::ssize(v));
+}
 
 }  // namespace stagecraft::runtime

@@ -39,7 +39,8 @@ class Stepper {
                 "`factor` is not available yet; make `factor` a template on Scalar");
 
   explicit Stepper(System& system)
-      : engine_(std::make_unique<detail::Engine<System>>(system, Scheme::lowered::template plan<Real>())) {}
+      : engine_(std::make_unique<detail::Engine<System>>(system,
+                                                         Scheme::lowered::template plan<Real>())) {}
 
   /// One step from t to t + dt, with the stages converged to round-off.
   /// @throws StepFailure, and leaves u as it was.

@@ -48,9 +48,9 @@ namespace detail {
 template <class Operation>
 Statistics combine(const Statistics& a, const Statistics& b, Operation operation) {
   Statistics result;
-  for (const auto count : {&Statistics::steps, &Statistics::rejected, &Statistics::newton_iterations,
-                           &Statistics::linear_solves, &Statistics::factorizations,
-                           &Statistics::rhs_evaluations}) {
+  for (const auto count :
+       {&Statistics::steps, &Statistics::rejected, &Statistics::newton_iterations,
+        &Statistics::linear_solves, &Statistics::factorizations, &Statistics::rhs_evaluations}) {
     result.*count = operation(a.*count, b.*count);
   }
   return result;

@@ -75,8 +75,12 @@ class DecoupledSolver {
   static constexpr bool exact = HasFactor<System, Real>;
 
   DecoupledSolver(System& system, const StagePlan<Real>& plan, Statistics& statistics)
-      : system_(system), statistics_(statistics), dense_(system, statistics),
-        shifts_(plan.shifts), real_(shifts_.size()), complex_(shifts_.size()) {}
+      : system_(system),
+        statistics_(statistics),
+        dense_(system, statistics),
+        shifts_(plan.shifts),
+        real_(shifts_.size()),
+        complex_(shifts_.size()) {}
 
   /// Overwrites the modes' residuals in v.w with their solutions.
   void solve(const Block<Real>& block, const Linearization<Real>& at, const StageVectors<Real>& v) {
@@ -114,8 +118,10 @@ class DecoupledSolver {
     real_[shift].solve(source(), at.dt * shifts_[shift].real, at, r, statistics_);
   }
 
-  void solve_pair([[maybe_unused]] std::size_t shift, [[maybe_unused]] const Linearization<Real>& at,
-                  [[maybe_unused]] std::span<Real> real, [[maybe_unused]] std::span<Real> imaginary) {
+  void solve_pair([[maybe_unused]] std::size_t shift,
+                  [[maybe_unused]] const Linearization<Real>& at,
+                  [[maybe_unused]] std::span<Real> real,
+                  [[maybe_unused]] std::span<Real> imaginary) {
     if constexpr (has_complex) {
       packed_.resize(real.size());
       for (std::size_t k = 0; k < real.size(); ++k) packed_[k] = {real[k], imaginary[k]};

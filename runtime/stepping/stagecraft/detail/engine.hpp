@@ -74,7 +74,9 @@ class Engine {
     Engine& engine;
     const Block<Real>& block;
 
-    [[nodiscard]] std::span<Real> rows(Real* first) const { return {first, block.size * engine.v_.size}; }
+    [[nodiscard]] std::span<Real> rows(Real* first) const {
+      return {first, block.size * engine.v_.size};
+    }
     [[nodiscard]] std::span<Real> x() const { return rows(engine.v_.x(block.first)); }
     [[nodiscard]] std::span<Real> w() const { return rows(engine.v_.w(0)); }
     void moved() const { run_values(block, engine.v_); }
@@ -112,8 +114,9 @@ class Engine {
                                   "; this stepper was made for " + std::to_string(v_.size));
     }
     if (!is_finite(t) || !is_finite(dt) || dt == 0) {
-      throw std::invalid_argument("stagecraft: a step needs a finite t and a finite dt other than 0, got t = " +
-                                  to_text(t) + " and dt = " + to_text(dt));
+      throw std::invalid_argument(
+          "stagecraft: a step needs a finite t and a finite dt other than 0, got t = " +
+          to_text(t) + " and dt = " + to_text(dt));
     }
   }
 
@@ -151,12 +154,15 @@ class Engine {
         for_each_prescribed(system_, time(j), [&](const Prescribed<Real>& given) {
           v_.x(j)[given.index] = given.value - v_.y(j - block.first)[given.index];
         });
-      } else if (!plan_.last_stage_is_result && std::any_of(block.slopes.begin(), block.slopes.end(), uses_j)) {
+      } else if (!plan_.last_stage_is_result &&
+                 std::any_of(block.slopes.begin(), block.slopes.end(), uses_j)) {
         // Through w, so that an index that is listed twice counts once.
-        for_each_prescribed(system_, time(j), [&](const auto& given) { v_.w(0)[given.index] = given.rate; });
+        for_each_prescribed(system_, time(j),
+                            [&](const auto& given) { v_.w(0)[given.index] = given.rate; });
         for (const std::size_t k : fixed_) {
           const Real change = dt_ * std::exchange(v_.w(0)[k], Real{0});
-          for (std::size_t i = 0; i < block.size; ++i) v_.x(block.first + i)[k] += block.slopes[i][j] * change;
+          for (std::size_t i = 0; i < block.size; ++i)
+            v_.x(block.first + i)[k] += block.slopes[i][j] * change;
         }
       }
     }
@@ -167,7 +173,8 @@ class Engine {
     const bool fresh = linearization_.dt != dt_ || (!linear && newton_.jacobian_is_worn);
     if (fresh) linearize(block);
     // One solve loses at most a quarter of the digits; beyond that the iteration refines it.
-    const bool accurate = block.condition > 0 &&
+    const bool accurate =
+        block.condition > 0 &&
         static_cast<Real>(block.condition) * rough_sqrt(rough_sqrt(epsilon<Real>)) < 1;
     if (linear && Solver::exact && accurate) return correct(block, true);
     Equations equations{*this, block};
@@ -217,7 +224,8 @@ class Engine {
 
   void evaluate_slopes(const Block<Real>& block) {
     for (std::size_t i = 0; i < block.size; ++i) {
-      system_.rhs(time(block.first + i), std::span<const Real>(row(v_.y(i))), row(v_.f(block.first + i)));
+      system_.rhs(time(block.first + i), std::span<const Real>(row(v_.y(i))),
+                  row(v_.f(block.first + i)));
     }
     statistics_.rhs_evaluations += block.size;
   }

@@ -17,7 +17,8 @@ void add_scaled(Real* out, Real factor, const Real* in, std::size_t size) {
 
 /// w = matrix w. `scratch` holds one entry for each row.
 template <class Real>
-void transform_rows(const Table<Real>& matrix, const StageVectors<Real>& v, std::span<Real> scratch) {
+void transform_rows(const Table<Real>& matrix, const StageVectors<Real>& v,
+                    std::span<Real> scratch) {
   const std::size_t rows = matrix.size();
   for (std::size_t k = 0; k < v.size && rows > 0; ++k) {
     for (std::size_t j = 0; j < rows; ++j) scratch[j] = v.w(j)[k];

@@ -32,7 +32,10 @@ class Newton {
  public:
   /// `fresh` says that the Jacobian was taken for this solve. A tolerance of 0 means round-off.
   Newton(Equations& equations, NewtonMemory<Real>& memory, Real tolerance, bool fresh)
-      : equations_(equations), memory_(memory), tolerance_(std::max(tolerance, round_off)), fresh_(fresh) {}
+      : equations_(equations),
+        memory_(memory),
+        tolerance_(std::max(tolerance, round_off)),
+        fresh_(fresh) {}
 
   void solve() {
     save(memory_.start);
@@ -93,8 +96,9 @@ class Newton {
     Real best = size_;
     for (int idle = 0; idle < patience && is_finite(size_); ++idle) {
       if (size_ <= tolerance_ * scale_ || (idle > 10 && is_noise(size_))) return true;
-      anderson.mix(equations_.x(), equations_.w(),
-                   [&](std::span<const Real> a, std::span<const Real> b) { return equations_.inner(a, b); });
+      anderson.mix(
+          equations_.x(), equations_.w(),
+          [&](std::span<const Real> a, std::span<const Real> b) { return equations_.inner(a, b); });
       equations_.moved();
       correct();
       if (size_ < best / 2) {
@@ -117,7 +121,8 @@ class Newton {
   }
 
   [[nodiscard]] bool is_near_noise(Real size) const {
-    return size <= rough_sqrt(epsilon<Real>) / 16 * scale_ && (fresh_ || size <= 4 * memory_.noise * scale_);
+    return size <= rough_sqrt(epsilon<Real>) / 16 * scale_ &&
+           (fresh_ || size <= 4 * memory_.noise * scale_);
   }
 
   /// Only a stall with a fresh Jacobian can set the level of noise: a worn one stalls anywhere.

@@ -39,7 +39,8 @@ StepGrid<Real> step_grid(Real start, Real end, Real dt) {
   }
   if (end < start) {
     throw std::invalid_argument("stagecraft: the end " + to_text(end) + " lies before the start " +
-                                to_text(start) + ", and integrating backwards is not available yet");
+                                to_text(start) +
+                                ", and integrating backwards is not available yet");
   }
   if (!(dt > 0) || !is_finite(dt)) {
     throw std::invalid_argument("stagecraft: the step must be positive, got " + to_text(dt) +

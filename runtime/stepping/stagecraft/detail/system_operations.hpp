@@ -46,7 +46,8 @@ real_of<System> inner([[maybe_unused]] System& system, ConstVector<System> a, Co
   real_of<System> total = 0;
   if constexpr (HasDot<System>) {
     const std::size_t n = a.size() / rows;
-    for (std::size_t i = 0; i < rows; ++i) total += system.dot(a.subspan(i * n, n), b.subspan(i * n, n));
+    for (std::size_t i = 0; i < rows; ++i)
+      total += system.dot(a.subspan(i * n, n), b.subspan(i * n, n));
   } else {
     for (std::size_t k = 0; k < a.size(); ++k) total += a[k] * b[k];
   }

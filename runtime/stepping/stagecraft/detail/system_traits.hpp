@@ -58,7 +58,8 @@ concept HasPrescribed = requires(S& s, Real t) {
 };
 
 template <class S>
-concept HasLinear = requires(S& s) { requires std::same_as<std::decay_t<decltype(s.linear)>, bool>; };
+concept HasLinear =
+    requires(S& s) { requires std::same_as<std::decay_t<decltype(s.linear)>, bool>; };
 
 template <class S>
 concept HasConcurrent =
@@ -70,8 +71,8 @@ concept HasFactor = requires(S& s, Scalar gamma, Real t, std::span<const Real> u
 };
 
 template <class S, class Scalar, class Real = real_of<S>>
-using factor_of = std::decay_t<decltype(std::declval<S&>().factor(Scalar{}, Real{},
-                                                                  std::span<const Real>{}))>;
+using factor_of =
+    std::decay_t<decltype(std::declval<S&>().factor(Scalar{}, Real{}, std::span<const Real>{}))>;
 
 template <class Factor, class Scalar, class Real>
 concept HasUpdate = requires(Factor& factor, Scalar gamma, Real t, std::span<const Real> u) {
@@ -113,8 +114,9 @@ constexpr bool check_system() {
   static_assert(HasPrescribed<S> || !DeclaresPrescribed<S>,
                 "stagecraft: `prescribed` must be public, callable as `prescribed(Real t)`, and "
                 "return a range of stagecraft::Prescribed<Real>");
-  static_assert(HasLinear<S> || !DeclaresLinear<S>,
-                "stagecraft: `linear` must be a public bool: `static constexpr bool linear = true;`");
+  static_assert(
+      HasLinear<S> || !DeclaresLinear<S>,
+      "stagecraft: `linear` must be a public bool: `static constexpr bool linear = true;`");
   static_assert(HasConcurrent<S> || !DeclaresConcurrent<S>,
                 "stagecraft: `concurrent` must be a public bool: "
                 "`static constexpr bool concurrent = true;`");

@@ -1,0 +1,169 @@
+#include "support.hpp"
+
+BOOST_FIXTURE_TEST_SUITE(commands, Sandbox)
+
+BOOST_AUTO_TEST_CASE(every_command_has_help_with_an_example) {
+  for (const std::string command : {"list", "derive", "generate", "analyze", "solve", "compare"}) {
+    CHECK_CONTAINS(output("stagecraft " + command + " --help"),
+                   "Example:\n  stagecraft " + command);
+  }
+  BOOST_TEST(json("list")["schemes"].size() == 60);
+  CHECK_CONTAINS(output("stagecraft list"), "R22-nested");
+}
+
+BOOST_AUTO_TEST_CASE(derive_as_json) {
+  const auto r22 = json("derive r22");
+  BOOST_TEST((r22["name"] == "pade-2-2" && r22["stages"] == 3 && r22["order"] == 4 &&
+              r22["linear_order"] == 4 && r22["stage_order"] == 3));
+  BOOST_TEST(
+      (r22["a_stable"] == true && r22["l_stable"] == false && r22["pade"].dump() == "[2,2]"));
+  BOOST_TEST(r22["stability_function"]["denominator"][2]["exact"] == "1/12");
+  BOOST_TEST(r22["nested"]["implicit"][1]["exact"] == "1/6");
+  BOOST_TEST(r22["increment"]["A"][1][0]["value"] == "0.5416666666666666666666666666666666666667");
+  const auto gauss = json("derive gauss-2 --digits 5");
+  BOOST_TEST(gauss["tableau"]["A"][0][1].dump() ==
+             R"({"exact":"1/4-sqrt(3)/6","value":"-0.038675"})");
+  BOOST_TEST(gauss["increment"].is_null());
+  BOOST_TEST(json("derive sdirk-2")["pade"].is_null());
+  BOOST_TEST(json("derive gauss-4")["nodes"]["polynomial"] == "1-20*x+90*x^2-140*x^3+70*x^4");
+}
+
+BOOST_AUTO_TEST_CASE(analyze_as_json) {
+  const auto schemes = json("analyze R33 R30 --courant 3 --xi pi/4 --phase-budget 0.01")["schemes"];
+  BOOST_TEST((schemes[0]["real_interval"] == "inf" && schemes[0]["critical_courant"] == "inf" &&
+              schemes[0]["embedded_order"].is_null()));
+  BOOST_TEST(schemes[0]["dispersion"][0]["damping_ratio"].is_null());
+  CHECK_NEAR(schemes[0]["dispersion"][0]["phase_error"].get<double>(), -0.00361107, 1e-8);
+  BOOST_TEST((schemes[1]["order"] == 2 && schemes[1]["linear_order"] == 3 &&
+              schemes[1]["max_courant"] < schemes[0]["max_courant"]));
+  CHECK_CONTAINS(schemes[1]["warnings"].dump(), "unstable at Courant number 3");
+  const auto from_file = json("analyze --problem examples/gaussian.toml");
+  BOOST_TEST((from_file["schemes"][0]["name"] == "pade-3-3" &&
+              from_file["schemes"][0]["dispersion"][0]["courant"] == 6));
+  CHECK_NEAR(from_file["peclet"].get<double>(), 5, 1e-12);
+  CHECK_CONTAINS(output("stagecraft analyze R22 --phase-budget 1e-4"),
+                 "the mesh alone exceeds the budget");
+  BOOST_TEST(std::ranges::count(output("stagecraft analyze dopri5"), '\n') <= 24);
+}
+
+BOOST_AUTO_TEST_CASE(solve_as_json) {
+  const auto run =
+      json("solve examples/gaussian.toml --scheme R22 --steps 54 --set 'output.probes=[[128]]'");
+  BOOST_TEST((run["scheme"] == "pade-2-2" && run["unknowns"] == 151 && run["steps"] == 54 &&
+              run["rejected"] == 0));
+  BOOST_TEST((run["factorizations"] == 1 && run["linear_solves"] == 54 &&
+              run["newton_iterations"] == 0 && run["seconds"]["stepping"] > 0));
+  const auto& u = run["outputs"][2]["fields"]["u"];
+  CHECK_NEAR(u["error_max"].get<double>(), 5.8508e-4, 1e-8);
+  BOOST_TEST((run["outputs"][2]["t"] == 108 && u["probes"][0] == u["max"]));
+}
+
+BOOST_AUTO_TEST_CASE(every_command_takes_a_file_whatever_its_name) {
+  write("my files/pade-2-2.txt", "1 | 1\n | 1\n");
+  write("my files/p.toml", read("examples/gaussian.toml"));
+  output("sed -i 's/\"R33\"/\"pade-2-2.txt\"/' 'my files/p.toml'");
+  const auto error = [&](const std::string& arguments) {
+    return json(arguments)["outputs"][2]["fields"]["u"]["error_max"].get<double>();
+  };
+  CHECK_NEAR(error("solve 'my files/p.toml'"),
+             error("solve examples/gaussian.toml --scheme backward-euler"), 1e-14);
+  BOOST_TEST(json("derive 'my files/pade-2-2.txt'")["order"] == 1);
+  BOOST_TEST(json("analyze 'my files/pade-2-2.txt'")["schemes"][0]["l_stable"] == true);
+  const auto pair = json("analyze examples/tableaux/ars222.json")["schemes"];
+  BOOST_TEST((pair[0]["structure"] == "explicit" && pair[1]["l_stable"] == true &&
+              pair[1]["coupled_order"] == 2));
+  BOOST_TEST(json("solve examples/gaussian.toml --scheme examples/tableaux/ars222.json#implicit")
+                 ["scheme"] == "ars222-implicit");
+}
+
+BOOST_AUTO_TEST_CASE(compare_separates_time_error_from_space_error) {
+  const auto study =
+      json("compare examples/burgers-2d.toml R11 R22 R23 --steps 10,20,40 -o page.html");
+  CHECK_NEAR(study["schemes"][1]["runs"][1]["time_error"].get<double>(), 1.86e-6, 5e-9);
+  for (const auto& scheme : study["schemes"])
+    CHECK_NEAR(scheme["runs"][2]["observed_order"].get<double>(), scheme["order"].get<double>(),
+               0.05);
+  CHECK_NEAR(study["space_error"].get<double>(), 2.14e-2, 1e-3);
+  CHECK_CONTAINS(read("page.html"), "Work and precision");
+  const auto gaussian = json("compare examples/gaussian.toml rk4 R33 --steps 18,144");
+  BOOST_TEST((gaussian["schemes"][0]["runs"][0]["failure"].is_string() &&
+              gaussian["schemes"][0]["runs"][1]["failure"].is_null()));
+  CHECK_NEAR(gaussian["space_error"].get<double>(), 5.85e-4, 1e-6);
+}
+
+BOOST_AUTO_TEST_CASE(a_report_is_small_and_complete_without_its_script) {
+  output("stagecraft analyze R12 R22 R23 R33 -o report.html --figures figures");
+  const std::string page = read("report.html");
+  BOOST_TEST(page.size() < 1'000'000);
+  const std::string still = page.substr(0, page.find("<script>"));
+  for (const char* part : {"is the cheapest", "<math", "id=\"regions\"", "id=\"order-star-4\"",
+                           "id=\"spectrum-1\"", "id=\"mixed-3-damping\"", "id=\"phase-map-2\""}) {
+    BOOST_TEST(contains(still, part), part);
+  }
+  BOOST_TEST((!contains(page, "src=") && !contains(page, "href=\"http")));
+  CHECK_CONTAINS(read("figures/convection-3-phase.csv"), "pade-3-3,0.7853982,-0.04302114\n");
+  BOOST_TEST(contains(page, read("figures/regions.svg")));
+  output("stagecraft analyze R30 R40 -o report.html --figures figures");
+  CHECK_CONTAINS(read("figures/critical-courant.csv"), "pade-3-0,1,0.209395");
+}
+
+BOOST_AUTO_TEST_CASE(bad_input_exits_2_and_prints_no_result) {
+  for (const auto& [arguments, message] : std::vector<std::pair<std::string, std::string>>{
+           {"", "--help"},
+           {"analyse R22", "did you mean 'analyze'"},
+           {"derive radau-iaa-7", "radau-iia-7"},
+           {"derive R00", "R11"},
+           {"derive lobatto-iiia-1", "try lobatto-iiia-2"},
+           {"derive gauss-100000", "64"},
+           {"derive pade-99999999999-2", "limit"},
+           {"derive R22 --digits 0", "from 1 to 1000"},
+           {"derive R22 --format latx", "did you mean 'latex'"},
+           {"derive tg3", "not available yet"},
+           {"derive missing.json", "missing.json: cannot open"},
+           {"derive 'theta:9^9^9^9'", "digits"},
+           {"derive collocation:1/2,0.5", "twice"},
+           {"derive gauss-2 --format arkode", "ARKODE takes only"},
+           {"derive R22 --format petsc", "singular"},
+           {"generate R22", "--output"},
+           {"analyze", "no scheme"},
+           {"analyze R22 --xi 4", "--xi"},
+           {"analyze R22 --courant -1", "--courant"},
+           {"analyze R22 --space P3", "--space"},
+           {"analyze R22 --diffusion 1 --peclet 2", "excludes"},
+           {"analyze gauss-2 --stabilization least-squares", "increment form"},
+           {"analyze R22 --space upwind --stabilization supg", "finite elements"},
+           {"analyze R22 -o examples/heat.cpp", "will not replace"},
+           {"solve missing.toml", "missing.toml: cannot open"},
+           {"solve examples", "folder"},
+           {"solve examples/gaussian.toml --dt -1", "--dt -1: time.dt: the step must be positive"},
+           {"solve examples/gaussian.toml --scheme R2", "--scheme R2: time.scheme: unknown scheme"},
+           {"solve examples/gaussian.toml --scheme examples/tableaux/ars222.json", "#implicit"},
+           {"solve examples/gaussian.toml --tol 1e-6", "not available yet"},
+           {"solve examples/gaussian.toml -o out", "not available yet"},
+           {"solve examples/gaussian.toml --backend petsc", "available yet"},
+           {"solve examples/gaussian.toml --threads 2", "available yet"},
+           {"compare examples/gaussian.toml R22 --steps 1.5", "whole number"}}) {
+    const Outcome outcome = run("stagecraft " + arguments);
+    BOOST_TEST((outcome.status == 2 && outcome.out.empty()), arguments);
+    CHECK_CONTAINS(outcome.err, message);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_failed_run_exits_1_after_a_warning) {
+  const Outcome outcome = run("stagecraft solve examples/gaussian.toml --scheme rk4 --json");
+  BOOST_TEST((outcome.status == 1 && outcome.out.empty()));
+  for (const char* part : {"expected to be unstable", "blew up", "at t = ", "try a smaller step"})
+    CHECK_CONTAINS(outcome.err, part);
+}
+
+BOOST_AUTO_TEST_CASE(generate_is_deterministic_and_writes_all_or_nothing) {
+  output(
+      "stagecraft generate R22 gauss-5 -o a && stagecraft generate gauss-5 R22 -o b && stagecraft "
+      "generate R22 -o b && diff -r a b");
+  write("c/stagecraft/stepper.hpp", "mine");
+  BOOST_TEST(run("stagecraft generate R22 -o c").status == 2);
+  BOOST_TEST((read("c/stagecraft/stepper.hpp") == "mine" && !has("c/stagecraft/schemes")));
+  BOOST_TEST((run("stagecraft generate R22 nonsense -o d").status == 2 && !has("d")));
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,87 @@
+#include "generator/format/formats.hpp"
+#include "input/input_error.hpp"
+#include "input/text_file.hpp"
+#include "support.hpp"
+
+BOOST_AUTO_TEST_SUITE(tableau_files)
+
+void check_same(const std::string& text, const std::string& name) {
+  const auto entries = [](const generator::Scheme& scheme) {
+    const auto t = map(scheme.tableau, [](const generator::Number& x) { return to_double(x); });
+    return std::tuple(t.A, t.b, t.c, t.embedded);
+  };
+  BOOST_TEST_CONTEXT(text) {
+    BOOST_CHECK_NO_THROW(BOOST_TEST((entries(scheme_from(text)) == entries(scheme_from(name)))));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(arrays_as_people_type_them) {
+  for (const char* text :
+       {"0 | 0 0 0\n1 | 1 0 0\n1/2 | 1/4 1/4 0\n----+------\n | 1/6 1/6 2/3\n",
+        "0 |\n1 | 1\n1/2 | 1/4 1/4\n | 1/6 1/6 2/3", "0\n1 1\n1/2 1/4 1/4\n1/6 1/6 2/3\n",
+        "0 0 0 0\n1 1 0 0\n0.5 0.25 0.25 0\n1/6 1/6 2/3\n",
+        "0 0 0\n1 0 0\n1/4 1/4 0\n1/6 1/6 2/3\n",
+        "Shu and Osher, table 2\n\n0\t\n1\t1\n1/2\t1/4\t1/4\n\n\t1/6\t1/6\t2/3  # the weights\n",
+        "0   │\n1   │ 1\n1/2 │ 1/4 1/4\n────┼────────\n    │ 1/6 1/6 2/3\n",
+        "0,0,0,0\n1,1,0,0\n0.5,0.25,0.25,0\n,1/6,1/6,2/3\n",
+        "0;0;0;0\n1;1;0;0\n0.5;0.25;0.25;0\n;1/6;1/6;2/3\n",
+        "| c | a1 | a2 | a3 |\n|---|---|---|---|\n| 0 | | | |\n| 1 | 1 | | |\n| 1/2 | 1/4 | 1/4 | "
+        "|\n| | 1/6 | 1/6 | 2/3 |\n",
+        "0 & & & \\\\\n1 & 1 & & \\\\\n\\frac{1}{2} & \\frac{1}{4} & \\tfrac{1}{4} & "
+        "\\\\\n\\hline\n& \\frac{1}{6} & \\frac{1}{6} & \\frac{2}{3}\n",
+        "0 |\n1 | 1\n1 / 2 | 2.5D-1, 2**-2\n======\nb | 1/6, 1/6, 1 - 1/3\n",
+        R"({"A": [[], [1], [0.25, "1/4"]], "b": ["1/6", "1/6", "2/3"], "doi": "x"})"}) {
+    check_same(text, "ssprk3");
+  }
+  check_same("1/2 − √3/6 | 1/4  1/4 − √3/6\n1/2 + √3/6 | 1/4 + √3/6  1/4\n | 1/2 1/2", "gauss-2");
+  check_same("1/3 5/12 -1/12\n1 3/4 1/4\n3/4 1/4", "radau-iia-2");
+  check_same("1-√2/2\n√2/2 1-√2/2\n√2/2 1-√2/2", "sdirk-2");
+  check_same("1 1\n1\n", "backward-euler");
+}
+
+BOOST_AUTO_TEST_CASE(json_numbers_keep_all_their_digits) {
+  const generator::Scheme scheme =
+      scheme_from(R"({"A": [[0.500000000000000000000000000001]], "b": [1]})");
+  BOOST_TEST(to_text(scheme.tableau.A[0][0] - generator::fraction(1, 2)) ==
+             "1/1000000000000000000000000000000");
+}
+
+BOOST_AUTO_TEST_CASE(what_derive_writes_reads_back) {
+  for (const char* name : {"dopri5", "radau-iia-3", "gauss-4", "sdirk-3", "R23-nested"}) {
+    check_same(as_json(derive(scheme_from(name), 40)).dump(), name);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(faults_name_their_place_and_cause) {
+  for (const auto& [text, message] : std::vector<std::pair<std::string, std::string>>{
+           {"0 | 0 0\n1 | 1/x 0\n | 1/2 1/2", "line 2, entry '1/x': unknown name 'x'"},
+           {"0 | 0 0\n1 | 1 0\n | 0,5 0,5", "line 3: '| 0,5 0,5' may have a decimal comma"},
+           {"0 | 0 0\n1 | 1 0 7\n | 1/2 1/2", "line 2, entry '7': row 2 of A has 3 entries"},
+           {"0 | 0 0\n1 | 1 0\n | 1", "b has 1 entries, but A has 2 rows"},
+           {"0 | 0 0\n1 | 1 0\n", "weights"},
+           {"0 | 0 0\nx | 1 0\n | 1/2 1/2", "unknown name 'x'"},
+           {"O | 0 0\n1 | 1 0\n | 1/2 1/2", "unknown name 'O'"},
+           {"0 0 0\n1 1\n1 1 1 1\n1/3 1/3 1/3", "'|'"},
+           {"just words\n", "no Butcher array"},
+           {R"({"A": [[1]]})", "no key \"b\""},
+           {R"({"A": [[1]], "b": [null]})", "b, entry 1: found null"},
+           {R"({"A": [[1]], "b": [1], "b": [2]})", "appears twice"},
+           {"{\"A\": [[1]],\n \"b\": [1/2]}", "line 2"},
+           {R"({"explicit": {"A": [[0]], "b": [1]}})", "no \"implicit\" half"},
+           {R"({"A": [[0]], "b": ["phi_1"]})", "exponential integrator"}}) {
+    const std::string file = text;
+    CHECK_CONTAINS(message_of<input::InputError>([&] { scheme_from(file); }), message);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(text_is_decoded_in_one_place) {
+  using namespace std::string_literals;  // NOLINT(google-build-using-namespace)
+  BOOST_TEST(input::decode_text("\xEF\xBB\xBFx\r\ny\rz") == "x\ny\nz");
+  BOOST_TEST(input::decode_text("\xFF\xFEx\0\x1A\x22"s) == "x√");
+  BOOST_TEST(input::decode_text("\0x\x22\x1A"s) == "x√");
+  BOOST_TEST(input::decode_text("Pad\xE9") == "Padé");
+  CHECK_CONTAINS(message_of<input::InputError>([] { (void)input::decode_text("\177ELF\0\0"s); }),
+                 "not text");
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,195 @@
+#include "generator/reading/scheme_names.hpp"
+#include "support.hpp"
+
+BOOST_AUTO_TEST_SUITE(finite_elements)
+
+/// A problem with its exact solution as initial and boundary data. The caller sets the rest.
+const std::string with_exact = R"toml(
+mesh = {box = [[0, 1]], cells = [4]}
+exact.u = 0
+initial.u = "exact"
+boundary = [{where = "all", dirichlet = "exact"}]
+time = {scheme = "R23", end = 0.5, steps = 10}
+)toml";
+
+const runtime::FieldSummary& last(const runtime::Results& results) {
+  return results.outputs.back().fields[0];
+}
+
+BOOST_AUTO_TEST_CASE(orders_in_space) {
+  // u = exp(-t) sin(x + 2y + z) in d dimensions, with coefficients that vary in space and time.
+  for (const auto& [dimension, element, cells] : {std::tuple{1, "P1", 8},
+                                                  {1, "P2", 8},
+                                                  {2, "P1", 8},
+                                                  {2, "Q1", 8},
+                                                  {2, "P2", 6},
+                                                  {2, "Q2", 6},
+                                                  {3, "P1", 4},
+                                                  {3, "Q1", 4}}) {
+    const auto d = static_cast<std::size_t>(dimension);
+    const std::string name = element;
+    const auto error = [&](int n) {
+      const std::vector<std::string> changes{
+          fmt::format("mesh.box=[{}]", fmt::join(std::vector<std::string>(d, "[0,1]"), ",")),
+          fmt::format("mesh.cells=[{}]", fmt::join(std::vector(d, n), ",")),
+          "mesh.element=" + name,
+          std::string("definitions.s=") + std::array{"x", "x+2*y", "x+2*y+z"}[d - 1],
+          "exact.u=exp(-t)*sin(s)",
+          fmt::format("equation.velocity=[\"1+t\"{}]", std::string(",0,0").substr(0, 2 * d - 2)),
+          "equation.diffusion=1+x",
+          "equation.reaction=x*t",
+          fmt::format("equation.source=exp(-t)*((x*t - 1 + {}*(1+x))*sin(s) + t*cos(s))",
+                      std::array{1, 5, 6}[d - 1])};
+      return last(solved(with_exact, changes)).error_l2.value();
+    };
+    BOOST_TEST_CONTEXT(name << " in " << d << "D") {
+      CHECK_NEAR(std::log2(error(cells) / error(2 * cells)), name[1] - '0' + 1, 0.1);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(every_scheme_reproduces_a_solution_that_is_linear_in_space_and_time) {
+  for (const std::string& name : generator::catalogue_names()) {
+    const runtime::Results results = solved(
+        with_exact, {"time.scheme=" + name, "mesh.box=[[0,1],[0,2]]", "mesh.cells=[3,4]",
+                     "mesh.element=P1", "exact.u=1 + 2*x - y + 3*t", "equation.velocity=[1,0.5]",
+                     "equation.diffusion=0.01", "equation.source=4.5"});
+    BOOST_TEST(last(results).error_max.value() < 1e-13,
+               name << ": " << last(results).error_max.value());
+  }
+}
+
+BOOST_AUTO_TEST_CASE(moving_boundary_data_keep_the_order_in_time) {
+  // The elements hold this solution exactly, so all error is from time stepping.
+  for (const auto& [name, order] : {std::pair{"R23", 5},
+                                    {"R22", 4},
+                                    {"gauss-2", 4},
+                                    {"radau-ia-2", 3},
+                                    {"lobatto-iiib-3", 4},
+                                    {"lobatto-iiic-3", 4},
+                                    {"rk4", 4},
+                                    {"dopri5", 5},
+                                    {"R22-nested", 2},
+                                    {"sdirk-3", 3}}) {
+    const std::string scheme = name;
+    const auto error = [&](int steps) {
+      return last(solved(with_exact, {"time.scheme=" + scheme, fmt::format("time.steps={}", steps),
+                                      "exact.u=(1+x)*sin(3*t+1)", "equation.diffusion=0.02",
+                                      R"(equation.velocity=["u"])",
+                                      "equation.source=(1+x)*(3*cos(3*t+1) + sin(3*t+1)^2)"}))
+          .error_max.value();
+    };
+    BOOST_TEST_CONTEXT(scheme) { CHECK_NEAR(std::log2(error(40) / error(80)), order, 0.2); }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(lobatto_iiib_does_not_get_worse_on_finer_meshes) {
+  const auto error = [](const char* cells) {
+    return last(solved(with_exact, {"time.scheme=lobatto-iiib-3", cells, "exact.u=(1+x)*sin(3*t)",
+                                    "equation.diffusion=1", "equation.source=3*(1+x)*cos(3*t)"}))
+        .error_max.value();
+  };
+  BOOST_TEST(error("mesh.cells=[640]") < 1.5 * error("mesh.cells=[40]"));
+}
+
+BOOST_AUTO_TEST_CASE(the_decoupled_path_equals_the_coupled_one) {
+  for (const char* scheme : {"R22", "R33", "R66", "gauss-3", "lobatto-iiib-4", "R23-nested",
+                             "sdirk-3", "radau-iia-11", "rk4"}) {
+    for (const char* problem : {"burgers-2d", "cosine-hill"}) {
+      const std::vector<std::string> changes{std::string("time.scheme=") + scheme,
+                                             "mesh.cells=[8,8]", "time.end=0.2", "time.steps=4",
+                                             "boundary[0].dirichlet=sin(t)*y"};
+      BOOST_TEST_CONTEXT(scheme << " on " << problem) {
+        CHECK_NEAR(distance(solved(problem, changes),
+                            solved(problem, changes, runtime::StagePath::coupled)),
+                   0, 1e-13);
+      }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(periodic_boxes_conserve_and_wrap) {
+  for (const char* element : {"P1", "Q1", "Q2"}) {
+    const runtime::Results results = solved(
+        with_exact, {"mesh.box=[[0,1],[0,1]]", "mesh.cells=[24,24]", R"(mesh.periodic=["x","y"])",
+                     std::string("mesh.element=") + element, "equation.velocity=[1,2]",
+                     "exact.u=2 + sin(2*pi*(x-t))*cos(2*pi*(y-2*t))", "time.steps=20",
+                     "output.probes=[[0,0.3],[1,0.3]]"});
+    BOOST_TEST(results.solution.size() == (element[1] == '1' ? 576 : 2304));
+    CHECK_NEAR(last(results).integral, 2, 1e-12);
+    CHECK_NEAR(last(results).probes[0], last(results).probes[1], 1e-13);
+    BOOST_TEST(last(results).error_max.value() < 2e-3);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(triangles_follow_the_rising_diagonal) {
+  const runtime::Results results =
+      solved(with_exact, {"mesh.box=[[0,1],[0,1]]", "mesh.cells=[1,1]", "mesh.element=P1",
+                          "exact.u=x*y", "output.probes=[[0.5,0.5]]"});
+  CHECK_NEAR(last(results).probes[0], 0.5, 1e-15);
+}
+
+BOOST_AUTO_TEST_CASE(coupled_fields_with_their_own_coefficients) {
+  const runtime::Results results = solved(R"toml(
+mesh = {box = [[0, 1]], cells = [3]}
+equation = {fields = ["a", "b"], source = {a = "b", b = "-a"}, diffusion = {b = 2}}
+exact = {a = "sin(t)", b = "cos(t)"}
+initial = {a = 0, b = 1}
+time = {scheme = "R44", end = 2, dt = 0.25}
+)toml");
+  BOOST_TEST(results.statistics.newton_iterations == 0);
+  for (const runtime::FieldSummary& field : results.outputs.back().fields)
+    BOOST_TEST(field.error_max.value() < 1e-11);
+}
+
+BOOST_AUTO_TEST_CASE(a_later_boundary_entry_overrides_an_earlier_one) {
+  const runtime::Results results =
+      solved(with_exact, {R"(boundary=[{where="all",dirichlet=1},{where="right",dirichlet=3}])",
+                          "equation.diffusion=1000", "output.probes=[[0.3]]"});
+  CHECK_NEAR(last(results).probes[0], 1.6, 1e-12);
+}
+
+BOOST_AUTO_TEST_CASE(outputs_between_steps_are_accurate_and_leave_the_run_alone) {
+  const std::vector<std::string> changes{"exact.u=sin(5*t)", "equation.source=5*cos(5*t)",
+                                         "boundary=[]", "time.dt=0.07"};
+  std::vector<std::string> with_times = changes;
+  with_times.emplace_back("output.times=[0.33, 0, 0.1, 0.21, 9]");
+  const runtime::Results results = solved(with_exact, with_times);
+  BOOST_TEST((results.outputs.size() == 5 && results.outputs[3].t == 0.33 &&
+              results.statistics.steps == 8));
+  for (const runtime::Output& output : results.outputs)
+    BOOST_TEST(output.fields[0].error_max.value() < 2e-7);
+  BOOST_TEST(distance(results, solved(with_exact, changes)) == 0);
+  CHECK_CONTAINS(problem_from(with_exact, with_times).warnings.at(0), "t = 9 lies outside");
+}
+
+BOOST_AUTO_TEST_CASE(hard_stage_equations_converge) {
+  for (const char* diffusion : {"t^2", "1 + 0.99*sin(40*t)", "u^4", "exp(5*u)"}) {
+    const runtime::Results results =
+        solved(with_exact, {"mesh.cells=[200]", "initial.u=sin(pi*x)",
+                            std::string("equation.diffusion=") + diffusion});
+    BOOST_TEST((last(results).max < 1 && last(results).min > -1e-3), diffusion);
+  }
+  // So stiff that round-off stalls the iteration far above the last digit.
+  BOOST_TEST(last(solved(with_exact, {"mesh.cells=[20000]", "exact.u=1+x", "equation.diffusion=10",
+                                      "equation.source=u*u-(1+x)^2"}))
+                 .error_max.value() < 1e-8);
+}
+
+BOOST_AUTO_TEST_CASE(blow_up_is_a_failure_and_true_growth_is_not) {
+  const auto failure = [](const std::string& problem, const std::vector<std::string>& changes) {
+    return message_of<StepFailure>([&] { solved(problem, changes); });
+  };
+  CHECK_CONTAINS(failure("gaussian", {"time.scheme=rk4"}), "blew up");
+  CHECK_CONTAINS(failure("gaussian", {"time.scheme=rk4", "time.dt=2", "equation.source=1e-3"}),
+                 "blew up");
+  CHECK_CONTAINS(failure(with_exact, {"boundary=[]", "exact.u=1", "equation.source=u^2",
+                                      "time.end=2", "time.steps=40", "time.scheme=R11"}),
+                 "from t = 0.9");
+  const runtime::Results growth =
+      solved(with_exact, {"boundary=[]", "exact.u=exp(100*t)", "equation.reaction=-100",
+                          "time.steps=500", "time.scheme=rk4"});
+  CHECK_NEAR(last(growth).max / std::exp(50), 1, 1e-4);
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,100 @@
+#include "input/input_error.hpp"
+#include "support.hpp"
+
+BOOST_AUTO_TEST_SUITE(problem_files)
+
+const std::string good = R"toml([parameters]
+nu = 0.1
+[mesh]
+box = [[0, 1]]
+cells = [10]
+[equation]
+diffusion = "nu"
+[initial]
+u = "sin(pi*x)"
+[[boundary]]
+where = "all"
+dirichlet = 0
+[time]
+scheme = "R22"
+end = 1
+dt = 0.1
+)toml";
+
+BOOST_AUTO_TEST_CASE(faults_name_the_line_the_key_and_the_cause) {
+  struct Fault {
+    std::string right, wrong, message;
+  };
+  for (const Fault& fault : std::vector<Fault>{
+           {"diffusion", "difusion",
+            "case.toml:7: equation.difusion: unknown key 'difusion'; did you mean 'diffusion'?"},
+           {"[mesh]", "[mseh]", "case.toml:3: mseh: unknown key 'mseh'; did you mean 'mesh'?"},
+           {"\"nu\"", "\"mu\"", "case.toml:7: equation.diffusion: unknown name 'mu'"},
+           {"pi*x)", "pi*x", "case.toml:9: initial.u: column 9"},
+           {"pi*x", "pi*y", "uses y, but the mesh has 1 dimension"},
+           {"pi*x", "u", "only [equation] can use the fields"},
+           {"sin(pi*x)", "1/x",
+            "case.toml:9: initial.u: the expression is not finite at (x, y, z) = (0, 0, 0)"},
+           {"\"sin(pi*x)\"", "\"exact\"", "needs an entry for 'u' in [exact]"},
+           {"\"nu\"", "\"sqrt(x - 0.5)\"", "equation.diffusion: the expression is not finite"},
+           {"\"nu\"", "\"x - 0.5\"", "the diffusion is negative"},
+           {"dirichlet = 0", "dirichlet = \"log(x)\"",
+            "case.toml:12: boundary[0].dirichlet: the expression is not finite"},
+           {"dt = 0.1", "dt = -0.1", "case.toml:16: time.dt: the step must be positive"},
+           {"dt = 0.1", "dt = 0,1", "case.toml:16:"},
+           {"dt = 0.1", "dt = nan", "not finite"},
+           {"dt = 0.1", "dt = 1e-30", "limit"},
+           {"dt = 0.1", "steps = 2.5", "whole number"},
+           {"dt = 0.1", "dt = 0.1\nsteps = 3", "both dt and steps"},
+           {"dt = 0.1", "", "'dt' is missing"},
+           {"dt = 0.1", "tol = 1e-6", "adaptive steps are not available yet"},
+           {"end = 1", "end = 0", "must lie after the start"},
+           {"\"all\"", "\"lefft\"",
+            "case.toml:11: boundary[0].where: the mesh has no boundary 'lefft'; did you mean "
+            "'left'?"},
+           {"\"all\"", "\"top\"", "all, left, right"},
+           {"dirichlet", "neumann", "'neumann' is not available yet"},
+           {"[10]", "[10, 10]", "give one for each"},
+           {"[10]", "[1e12]", "whole number from 1 to"},
+           {"[[0, 1]]", "[[1, 0]]", "not below"},
+           {"[[0, 1]]", "[0, 1]", "[[0, 1]]"},
+           {"[10]", "[10]\nelement = \"DG1\"", "not available yet"},
+           {"[10]", "[10]\nperiodic = [\"y\"]", "unknown axis 'y'"},
+           {"nu = 0.1", "nu = \"k\"\nk = \"2*nu\"", "nu -> k -> nu"},
+           {"nu = 0.1", "nu = \"x\"", "must be a constant"},
+           {"nu = 0.1", "nu = 1\nt = 2", "already has a meaning"},
+           {"nu = 0.1", "nu = 1\nunused = \"1 +\"", "parameters.unused"},
+           {"dt = 0.1", "dt = 0.1\n[output]\nprobes = [[1.5]]",
+            "case.toml:18: output.probes[0]: the probe (1.5) lies outside"}}) {
+    const std::string text =
+        std::string(good).replace(good.find(fault.right), fault.right.size(), fault.wrong);
+    CHECK_CONTAINS(message_of<input::InputError>([&] { solved(text); }), fault.message);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(overrides) {
+  BOOST_TEST(problem_from(good, {"time.steps=4"}).time.dt == 0.25);
+  BOOST_TEST(problem_from(good, {"time.steps=4", "time.dt=1/8"}).time.dt == 0.125);
+  BOOST_TEST(problem_from(good, {"time.scheme=gauss-2"}).time.scheme.value == "gauss-2");
+  BOOST_TEST(problem_from(good, {"parameters.nu=3"}).fields[0].diffusion.value.is(3));
+  BOOST_TEST(problem_from(good, {"mesh.cells[0]=7"}).box[0].cells == 7);
+  const auto refusal = [](const char* change) {
+    return message_of<input::InputError>([&] { problem_from(good, {change}); });
+  };
+  CHECK_CONTAINS(refusal("time.ned=3"),
+                 "--set time.ned=3: time.ned: unknown key 'ned'; did you mean 'end'?");
+  CHECK_CONTAINS(refusal("parameters.mu=3"), "nothing in the problem uses 'mu'");
+  CHECK_CONTAINS(refusal("boundary[3].dirichlet=1"), "no place for");
+  CHECK_CONTAINS(refusal("mesh.cells=[1"), "--set mesh.cells=[1");
+  CHECK_CONTAINS(refusal("time.end"), "KEY=VALUE");
+}
+
+BOOST_AUTO_TEST_CASE(definitions_that_double_at_each_level_stay_cheap) {
+  std::string text = good + "[definitions]\nd0 = \"u\"\n";
+  for (int k = 1; k <= 60; ++k) text += fmt::format("d{0} = \"(d{1} + d{1})/2\"\n", k, k - 1);
+  CHECK_NEAR(
+      distance(solved(text, {"equation.source=d60"}), solved(good, {"equation.reaction=-1"})), 0,
+      1e-14);
+}
+
+BOOST_AUTO_TEST_SUITE_END()

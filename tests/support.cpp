@@ -1,0 +1,98 @@
+#include "support.hpp"
+
+#include <sys/wait.h>
+
+#include <cstdlib>
+#include <fstream>
+#include <iostream>
+
+#include "cli/problem_setup.hpp"
+#include "cli/runnable.hpp"
+#include "cli/umfpack_solver.hpp"
+#include "generator/reading/scheme_names.hpp"
+#include "generator/reading/tableau_file.hpp"
+
+double half_unit(const std::string& printed) {
+  const std::size_t mark = std::min(printed.find('e'), printed.size());
+  const std::size_t point = std::min(printed.find('.'), mark - 1);
+  const int exponent = mark < printed.size() ? std::stoi(printed.substr(mark + 1)) : 0;
+  return 0.5001 * std::pow(10.0, exponent - static_cast<int>(mark - point - 1));
+}
+
+generator::Scheme scheme_from(const std::string& name_or_text) {
+  if (name_or_text.find_first_of("{\n") == std::string::npos)
+    return generator::find_scheme(name_or_text);
+  return generator::parse_tableau_file(name_or_text, "typed").at(0);
+}
+
+detail::StagePlan<double> plan_of(const std::string& name_or_text) {
+  return cli::plan_for(scheme_from(name_or_text));
+}
+
+runtime::Problem problem_from(const std::string& name_or_text,
+                              const std::vector<std::string>& assignments) {
+  const auto overrides = cli::parse_assignments(assignments);
+  if (contains(name_or_text, "\n"))
+    return runtime::parse_problem(name_or_text, "case.toml", overrides);
+  return runtime::read_problem(SOURCE_DIR "/examples/" + name_or_text + ".toml", overrides);
+}
+
+runtime::Results solved(const std::string& name_or_text,
+                        const std::vector<std::string>& assignments, runtime::StagePath path) {
+  const runtime::Problem problem = problem_from(name_or_text, assignments);
+  return runtime::simulate(problem, plan_of(problem.time.scheme.value), cli::solver_for(problem),
+                           path);
+}
+
+double distance(const runtime::Results& a, const runtime::Results& b) {
+  double largest = 0;
+  for (std::size_t k = 0; k < a.solution.size(); ++k)
+    largest = std::max(largest, std::abs(a.solution[k] - b.solution.at(k)));
+  return largest;
+}
+
+Sandbox::Sandbox() {
+  std::string pattern = std::filesystem::temp_directory_path() / "stagecraft-test-XXXXXX";
+  BOOST_REQUIRE(mkdtemp(pattern.data()) != nullptr);
+  folder_ = pattern;
+  std::filesystem::create_directory_symlink(SOURCE_DIR "/examples", folder_ / "examples");
+}
+
+Sandbox::~Sandbox() {
+  std::error_code ignored;
+  std::filesystem::remove_all(folder_, ignored);
+}
+
+void Sandbox::write(const std::string& name, const std::string& text) const {
+  std::filesystem::create_directories((folder_ / name).parent_path());
+  std::ofstream(folder_ / name, std::ios::binary) << text;
+}
+
+std::string Sandbox::read(const std::string& name) const {
+  std::ifstream file(folder_ / name, std::ios::binary);
+  return {std::istreambuf_iterator<char>(file), {}};
+}
+
+Outcome Sandbox::run(const std::string& command) const {
+  const std::string line =
+      fmt::format("cd '{}' && PATH='{}':$PATH && ({}) >.out 2>.err </dev/null", folder_.string(),
+                  std::filesystem::path(PROGRAM).parent_path().string(), command);
+  const int status = std::system(line.c_str());
+  return {WEXITSTATUS(status), read(".out"), read(".err")};
+}
+
+std::string Sandbox::output(const std::string& command) const {
+  const Outcome outcome = run(command);
+  BOOST_REQUIRE_MESSAGE(outcome.status == 0, command << " failed:\n" << outcome.out << outcome.err);
+  return outcome.out;
+}
+
+nlohmann::json Sandbox::json(const std::string& arguments) const {
+  return nlohmann::json::parse(output("stagecraft " + arguments + " --json"));
+}
+
+bool Sandbox::lacks(const std::string& what, const std::string& probe) const {
+  if (run(probe).status == 0) return false;
+  std::cout << "SKIPPED: this needs " << what << '\n';
+  return true;
+}

@@ -1,0 +1,85 @@
+#pragma once
+#include <fmt/format.h>
+
+#include <boost/test/unit_test.hpp>
+#include <cmath>
+#include <filesystem>
+#include <nlohmann/json.hpp>
+#include <string>
+#include <vector>
+
+#include <stagecraft/stage_plan.hpp>
+
+#include "generator/schemes/scheme.hpp"
+#include "runtime/simulation/simulate.hpp"
+
+// NOLINTBEGIN(google-build-using-namespace): the tests are about these
+using namespace stagecraft;
+// NOLINTEND(google-build-using-namespace)
+
+#define CHECK_NEAR(actual, expected, tolerance)                                                    \
+  BOOST_TEST(std::abs((actual) - (expected)) <= (tolerance),                                       \
+             fmt::format("{} = {} is not within {:g} of {}", #actual, static_cast<double>(actual), \
+                         static_cast<double>(tolerance), static_cast<double>(expected)))
+#define CHECK_CONTAINS(text, part) \
+  BOOST_TEST(contains(text, part), "\"" << (text) << "\" lacks \"" << (part) << "\"")
+
+inline bool contains(const std::string& text, const std::string& part) {
+  return text.find(part) != std::string::npos;
+}
+
+/// The message of the Error that `action` throws.
+template <class Error, class Action>
+std::string message_of(Action action) {
+  try {
+    action();
+  } catch (const Error& error) {
+    return error.what();
+  }
+  return "nothing was thrown";
+}
+
+/// Half a unit in the last digit of a number as a table prints it.
+double half_unit(const std::string& printed);
+
+/// A scheme by name, or from the text of a tableau file.
+generator::Scheme scheme_from(const std::string& name_or_text);
+detail::StagePlan<double> plan_of(const std::string& name_or_text);
+
+/// Runs the text of a problem file, or a file of examples/, after assignments such as "time.dt=2".
+runtime::Problem problem_from(const std::string& name_or_text,
+                              const std::vector<std::string>& assignments = {});
+runtime::Results solved(const std::string& name_or_text,
+                        const std::vector<std::string>& assignments = {},
+                        runtime::StagePath path = runtime::StagePath::decoupled);
+double distance(const runtime::Results& a, const runtime::Results& b);
+
+struct Outcome {
+  int status = 0;
+  std::string out;
+  std::string err;
+};
+
+/// An empty folder to run commands in, with `stagecraft` on the path and `examples` linked in.
+class Sandbox {
+ public:
+  Sandbox();
+  Sandbox(const Sandbox&) = delete;
+  Sandbox& operator=(const Sandbox&) = delete;
+  ~Sandbox();
+
+  void write(const std::string& name, const std::string& text) const;
+  [[nodiscard]] std::string read(const std::string& name) const;
+  [[nodiscard]] bool has(const std::string& name) const {
+    return std::filesystem::exists(folder_ / name);
+  }
+  [[nodiscard]] Outcome run(const std::string& command) const;
+  /// The standard output of a command that must succeed.
+  std::string output(const std::string& command) const;  // NOLINT(modernize-use-nodiscard)
+  [[nodiscard]] nlohmann::json json(const std::string& arguments) const;
+  /// Says so, for CTest to show, if `probe` fails.
+  [[nodiscard]] bool lacks(const std::string& what, const std::string& probe) const;
+
+ private:
+  std::filesystem::path folder_;
+};
