@@ -12,6 +12,18 @@
 #include "generator/reading/scheme_names.hpp"
 #include "generator/reading/tableau_file.hpp"
 
+boost::test_tools::assertion_result is_near(double actual, double expected, double tolerance) {
+  boost::test_tools::assertion_result result(std::abs(actual - expected) <= tolerance);
+  result.message() << fmt::format("{} is not within {:g} of {}", actual, tolerance, expected);
+  return result;
+}
+
+boost::test_tools::assertion_result has_part(const std::string& text, const std::string& part) {
+  boost::test_tools::assertion_result result(contains(text, part));
+  result.message() << fmt::format("\"{}\" lacks \"{}\"", text, part);
+  return result;
+}
+
 double half_unit(const std::string& printed) {
   const std::size_t mark = std::min(printed.find('e'), printed.size());
   const std::size_t point = std::min(printed.find('.'), mark - 1);

@@ -17,16 +17,14 @@
 using namespace stagecraft;
 // NOLINTEND(google-build-using-namespace)
 
-#define CHECK_NEAR(actual, expected, tolerance)                                                    \
-  BOOST_TEST(std::abs((actual) - (expected)) <= (tolerance),                                       \
-             fmt::format("{} = {} is not within {:g} of {}", #actual, static_cast<double>(actual), \
-                         static_cast<double>(tolerance), static_cast<double>(expected)))
-#define CHECK_CONTAINS(text, part) \
-  BOOST_TEST(contains(text, part), "\"" << (text) << "\" lacks \"" << (part) << "\"")
-
 inline bool contains(const std::string& text, const std::string& part) {
   return text.find(part) != std::string::npos;
 }
+
+boost::test_tools::assertion_result is_near(double actual, double expected, double tolerance);
+boost::test_tools::assertion_result has_part(const std::string& text, const std::string& part);
+#define CHECK_NEAR(actual, expected, tolerance) BOOST_CHECK(is_near(actual, expected, tolerance))
+#define CHECK_CONTAINS(text, part) BOOST_CHECK(has_part(text, part))
 
 /// The message of the Error that `action` throws.
 template <class Error, class Action>

@@ -27,7 +27,8 @@ template <class Holds>
 double first_failure(double start, double ratio, double end, Holds holds) {
   double x = start;
   while (x <= end && holds(x)) x *= ratio;
-  return x <= end ? x : infinity;
+  if (x > end) return infinity;
+  return x;
 }
 
 /// The least value of `cost` over all waves: the best sample, improved by a pattern search.

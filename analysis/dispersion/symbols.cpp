@@ -13,7 +13,7 @@ namespace {
 using enum SpaceKind;
 using std::numbers::pi;
 /// A wave at the quadrature points, times the roots of their weights; one column for each unknown.
-using Samples = Eigen::Matrix<Complex, Eigen::Dynamic, Eigen::Dynamic, 0, 4, 2>;
+using WaveValues = Eigen::Matrix<Complex, Eigen::Dynamic, Eigen::Dynamic, 0, 4, 2>;
 
 Symbol scalar(Complex value) { return Symbol::Constant(1, 1, value); }
 
@@ -25,7 +25,7 @@ Symbol divided(const Symbol& a, const Symbol& b) {
   return adjugate.lazyProduct(b) / (a(0, 0) * a(1, 1) - a(0, 1) * a(1, 0));
 }
 
-Symbol inner(const Samples& test, const Samples& trial) {
+Symbol inner(const WaveValues& test, const WaveValues& trial) {
   return test.adjoint().lazyProduct(trial);
 }
 
@@ -72,24 +72,24 @@ SpatialOperator::SpatialOperator(const Discretization& discretization)
 }
 
 Symbols SpatialOperator::element_symbols(const WaveVector& wave) const {
-  std::array<Samples, 4> parts;
-  parts.fill(Samples::Zero(shapes_[0].table.rows(), unknowns_));
+  std::array<WaveValues, 4> parts;
+  parts.fill(WaveValues::Zero(shapes_[0].table.rows(), unknowns_));
   for (const Shape& shape : shapes_) {
     const Complex phase = std::polar(1.0, wave[0] * shape.node[0] + wave[1] * shape.node[1]);
     for (Eigen::Index k = 0; k < 4; ++k)
       parts[static_cast<std::size_t>(k)].col(shape.unknown) += phase * shape.table.col(k);
   }
   const auto& [value, dx, dy, laplacian] = parts;
-  const Samples slope = flow_[0] * dx + flow_[1] * dy;
+  const WaveValues slope = flow_[0] * dx + flow_[1] * dy;
   Symbols result{inner(value, value), inner(value, slope), inner(dx, dx) + inner(dy, dy)};
   // Lumping sums each row, which is the integral of its shape function: 1 on this mesh.
   if (discretization_.space == p1_lumped) result.mass = scalar(1);
   if (discretization_.stabilization == Stabilization::none) return result;
-  Samples recovered = laplacian;
+  WaveValues recovered = laplacian;
   if (unknowns_ == 1)
     recovered = (dx * inner(value, dx)(0, 0) + dy * inner(value, dy)(0, 0)) / result.mass(0, 0);
-  const std::array<Samples, 2> tests{slope, -laplacian};
-  const std::array<Samples, 3> trials{value, slope, -recovered};
+  const std::array<WaveValues, 2> tests{slope, -laplacian};
+  const std::array<WaveValues, 3> trials{value, slope, -recovered};
   for (std::size_t k = 0; k < 6; ++k)
     result.inside[k / 3][k % 3] = inner(tests[k / 3], trials[k % 3]);
   return result;

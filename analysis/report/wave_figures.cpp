@@ -23,7 +23,7 @@ struct Quantity {
   std::function<double(const Dispersion&)> value;
 };
 
-const Quantity phase{
+const Quantity phase_error{
     "phase", "Phase error", {"relative phase error", -1.5, 1}, [](const Dispersion& p) {
       return p.phase_error.value_or(missing);
     }};
@@ -82,7 +82,7 @@ std::vector<Figure> convection_figures(const std::vector<FullyDiscrete>& schemes
   std::vector<Figure> figures;
   for (std::size_t k = 0; k < courants.size(); ++k) {
     const double c = courants[k];
-    add_figures(figures, schemes, {&phase, with_diffusion ? &damping : &modulus, &group},
+    add_figures(figures, schemes, {&phase_error, with_diffusion ? &damping : &modulus, &group},
                 fmt::format("{}-{}", with_diffusion ? "mixed" : "convection", k + 1),
                 fmt::format("c = {:.3g}, {}", c, with_diffusion ? "dξ² = cξ" : "d = 0"),
                 [=](double xi) {
@@ -118,9 +118,9 @@ Figure phase_map_figure(const FullyDiscrete& scheme, std::size_t index, const Re
   for (std::size_t j = 0; j < grid.ys.size(); ++j) {
     const std::vector<Dispersion> sweep = scheme.dispersion(grid.xs, regime.at(grid.ys[j]));
     for (std::size_t i = 0; i < sweep.size(); ++i) {
-      grid.values[i].push_back(phase.value(sweep[i]));
+      grid.values[i].push_back(phase_error.value(sweep[i]));
       if (i % 3 == 0 && j % 3 == 0)
-        figure.samples.points.push_back({grid.xs[i], grid.ys[j], phase.value(sweep[i])});
+        figure.samples.points.push_back({grid.xs[i], grid.ys[j], phase_error.value(sweep[i])});
     }
   }
   // Lag and lead are traced apart, so that the thin valley between them stays in one piece.

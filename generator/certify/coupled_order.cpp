@@ -11,7 +11,7 @@
 namespace stagecraft::generator {
 namespace {
 
-constexpr int search_limit = 8;
+constexpr int max_coupled_order = 8;
 constexpr std::array<const char*, 2> colours{"E", "I"};
 
 /// The stage vector of a coloured tree, times its density over its order.
@@ -57,7 +57,7 @@ CoupledOrder coupled_order(const Scheme& explicit_half, const Scheme& implicit_h
                           map(implicit_half.tableau, convert<BigFloat>)};
   std::vector<std::vector<Coloured>> trees{
       {{std::vector<BigFloat>(explicit_half.stages(), 1), ""}}};
-  for (int n = 2; n <= std::min(highest, search_limit); ++n) {
+  for (int n = 2; n <= std::min(highest, max_coupled_order); ++n) {
     trees.push_back(next_order(trees, halves));
     for (const Coloured& coloured : trees.back()) {
       for (std::size_t colour = 0; colour < 2; ++colour) {
@@ -70,7 +70,7 @@ CoupledOrder coupled_order(const Scheme& explicit_half, const Scheme& implicit_h
       }
     }
   }
-  return {std::min(highest, search_limit), highest > search_limit};
+  return {std::min(highest, max_coupled_order), highest > max_coupled_order};
 }
 
 }  // namespace stagecraft::generator

@@ -8,7 +8,7 @@
 namespace stagecraft::generator {
 namespace {
 
-constexpr int search_limit = 9;
+constexpr int max_effective_order = 9;
 
 /// For each subtree that keeps the root of t, the sum over the ways to cut t down to it of the
 /// product of `series` over the pieces cut off.
@@ -109,10 +109,10 @@ int search(const Scheme& scheme, const Order& order, int limit) {
 EffectiveOrder effective_order(const Scheme& scheme, const Order& order, int linear_order) {
   // Processing cannot change R(z), and up to order 2 the linear conditions are the only ones.
   if (linear_order <= order.order || order.order < 2) return {order.order};
-  const int limit = std::min(linear_order, search_limit);
+  const int limit = std::min(linear_order, max_effective_order);
   const int found = order.is_rounded() ? search<BigFloat>(scheme, order, limit)
                                        : search<Number>(scheme, order, limit);
-  return {found, found >= search_limit && found < linear_order};
+  return {found, found >= max_effective_order && found < linear_order};
 }
 
 }  // namespace stagecraft::generator

@@ -68,7 +68,10 @@ TreeRange trees_of_order(int order) {
   return forest().by_order[index];
 }
 
-Tree tree(TreeId id) { return forest().trees[id]; }
+Tree tree(TreeId id) {
+  while (forest().trees.size() <= id) grow(forest());
+  return forest().trees[id];
+}
 
 TreeId graft(TreeId stem, TreeId child) {
   const Tree base = tree(stem);

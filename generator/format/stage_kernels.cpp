@@ -11,7 +11,7 @@ using Block = detail::Block<BigFloat>;
 using Name = std::function<std::string(std::size_t)>;
 
 std::optional<Rational> short_fraction(const BigFloat& x) {
-  const auto exact = exact_value(x);
+  auto exact = exact_value(x);
   const Integer exact_in_float = cln::ash(1, 24);
   if (exact && cln::abs(cln::numerator(*exact)) <= exact_in_float &&
       cln::denominator(*exact) <= exact_in_float)
@@ -21,7 +21,7 @@ std::optional<Rational> short_fraction(const BigFloat& x) {
 
 /// Fractions share a line; a long coefficient gets its own, with its decimal value.
 std::string entry_lines(const std::vector<BigFloat>& values, const std::string& indent) {
-  const std::string one_line =
+  std::string one_line =
       fmt::format("{}{}\n", indent, fmt::join(map(values, real_expression), ", "));
   if (one_line.size() <= 92 &&
       std::ranges::all_of(values, [](const BigFloat& x) { return short_fraction(x).has_value(); }))

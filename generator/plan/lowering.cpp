@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "generator/algebra/complex_roots.hpp"
+#include "generator/certify/diagnosis.hpp"
 #include "generator/certify/structure.hpp"
 #include "generator/plan/modes.hpp"
 #include "generator/schemes/stage_graph.hpp"
@@ -94,7 +95,10 @@ LoweredScheme lower(const Scheme& scheme) {
   const Tableau<BigFloat> tableau = with_result_row(butcher_values(scheme, digits));
   LoweredScheme lowered;
   auto& [plan, stage_of_row] = lowered;
-  plan.last_stage_is_result = stiff_accuracy(scheme, 0).holds;
+  // Where c is not the row sums, as in Radau IA with one stage, stage i does not stand for the
+  // solution at time c_i, and must not be given the prescribed values of that time.
+  plan.last_stage_is_result =
+      stiff_accuracy(scheme, 0).holds && node_defect(scheme) < residual_allowance;
 
   std::vector<BigFloat> result(tableau.A.size(), 0);
   result[scheme.stages() - (plan.last_stage_is_result ? 1 : 0)] = 1;

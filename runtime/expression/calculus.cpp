@@ -27,7 +27,7 @@ Expression of(Operation operation, const Expression& x) {
 /// f'(x), where f is e's function of one argument.
 Expression outer_derivative(const Expression& e) {
   const Expression& x = e.operands()[0];
-  const Expression bell = 2 * std::numbers::inv_sqrtpi * of(exp, -(x * x));
+  Expression bell = 2 * std::numbers::inv_sqrtpi * of(exp, -(x * x));
   switch (e.operation()) {
     case negate:
       return -1.0;

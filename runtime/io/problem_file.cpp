@@ -43,6 +43,10 @@ void read_element(const Setting& element, Problem& problem) {
 
 void read_mesh(const Setting& mesh, Scope& scope, Problem& problem) {
   const std::vector<Setting> ranges = mesh["box"].items();
+  for (const Setting& range : ranges) {
+    if (range.items().size() != 2)
+      range.refuse("each axis needs its two ends, as in box = [[0, 1]] or [[0, 1], [0, 2]]");
+  }
   const Setting cells = mesh.required("cells", "cells = [20, 20]");
   if (cells.items().size() != ranges.size()) {
     cells.refuse("the box has {} dimension(s), but there are {} counts; give one for each",
@@ -51,8 +55,7 @@ void read_mesh(const Setting& mesh, Scope& scope, Problem& problem) {
   double total = 1;
   for (std::size_t k = 0; k < ranges.size(); ++k) {
     const std::vector<Setting> ends = ranges[k].items();
-    if (ends.size() != 2)
-      ranges[k].refuse("each axis needs its two ends, as in box = [[0, 1]] or [[0, 1], [0, 2]]");
+
     const BoxAxis axis{scope.number(ends[0]), scope.number(ends[1]),
                        scope.count(cells.items()[k], max_cells)};
     if (!(axis.low < axis.high))

@@ -31,27 +31,32 @@ void apply(const Override& change, toml::table& document) {
   if (path.empty())
     input::refuse("{}: '{}' is not a key; write one such as time.end", change.origin,
                   input::excerpt(change.key));
-  toml::table parsed = parse_value(change);
-  toml::node& value = *parsed.get("value");
-  toml::node* parent = &document;
-  for (std::size_t k = 0; k < path.size(); ++k) {
-    const bool last = k + 1 == path.size();
-    toml::array* const list = parent->as_array();
-    if (path[k].type() == toml::path_component_type::key && parent->is_table()) {
-      if (last) parent->as_table()->insert_or_assign(path[k].key(), std::move(value));
-      parent = &parent->as_table()->emplace<toml::table>(path[k].key()).first->second;
-    } else if (path[k].type() == toml::path_component_type::array_index && list != nullptr &&
-               path[k].index() < list->size()) {
-      if (last)
-        list->replace(list->cbegin() + static_cast<std::ptrdiff_t>(path[k].index()),
-                      std::move(value));
-      parent = list->get(path[k].index());
+  toml::node* parent = nullptr;
+  toml::node* node = &document;
+  for (const toml::path_component& part : path) {
+    parent = node;
+    if (part.type() == toml::path_component_type::key) {
+      node = parent->is_table()
+                 ? &parent->as_table()->emplace<toml::table>(part.key()).first->second
+                 : nullptr;
     } else {
+      node = parent->is_array() ? parent->as_array()->get(part.index()) : nullptr;
+    }
+    if (node == nullptr) {
       input::refuse(
           "{}: the file has no place for '{}'; an item of a list is named as in "
           "boundary[0].dirichlet, from 0",
           change.origin, input::excerpt(change.key));
     }
+  }
+  // Moved and not copied, because a copy forgets its source.
+  toml::table parsed = parse_value(change);
+  const toml::path_component& last = path[path.size() - 1];
+  if (toml::array* const list = parent->as_array()) {
+    list->replace(list->cbegin() + static_cast<std::ptrdiff_t>(last.index()),
+                  std::move(*parsed.get("value")));
+  } else {
+    parent->as_table()->insert_or_assign(last.key(), std::move(*parsed.get("value")));
   }
   const std::array<std::string, 3> step_keys{"dt", "steps", "tol"};
   if (std::ranges::none_of(step_keys,

@@ -41,8 +41,8 @@ BOOST_AUTO_TEST_CASE(forward_euler_is_the_unit_disc) {
 }
 
 BOOST_AUTO_TEST_CASE(islands_and_long_regions_are_whole) {
-  // The four outer zeros of the Taylor polynomial of degree 14 each have an island of their own.
-  for (const auto& [name, pieces] : {std::pair{"dopri5", 3U}, {"R50", 3U}, {"pade-14-0", 5U}}) {
+  // The outer zeros have islands of their own, at degree 14 far smaller than a cell of the grid.
+  for (const auto& [name, pieces] : {std::pair{"dopri5", 3U}, {"R60", 3U}, {"pade-14-0", 5U}}) {
     const Figure figure = region(scheme_from(name));
     BOOST_TEST(figure.series[0].curves.size() >= pieces,
                name << " has " << figure.series[0].curves.size());

@@ -7,7 +7,8 @@ BOOST_AUTO_TEST_SUITE(tableau_files)
 
 void check_same(const std::string& text, const std::string& name) {
   const auto entries = [](const generator::Scheme& scheme) {
-    const auto t = map(scheme.tableau, [](const generator::Number& x) { return to_double(x); });
+    const auto t =
+        map(butcher_entries(scheme), [](const generator::Number& x) { return to_double(x); });
     return std::tuple(t.A, t.b, t.c, t.embedded);
   };
   BOOST_TEST_CONTEXT(text) {
@@ -16,6 +17,7 @@ void check_same(const std::string& text, const std::string& name) {
 }
 
 BOOST_AUTO_TEST_CASE(arrays_as_people_type_them) {
+  // NOLINTBEGIN(bugprone-suspicious-missing-comma): long arrays are wrapped
   for (const char* text :
        {"0 | 0 0 0\n1 | 1 0 0\n1/2 | 1/4 1/4 0\n----+------\n | 1/6 1/6 2/3\n",
         "0 |\n1 | 1\n1/2 | 1/4 1/4\n | 1/6 1/6 2/3", "0\n1 1\n1/2 1/4 1/4\n1/6 1/6 2/3\n",
@@ -33,6 +35,7 @@ BOOST_AUTO_TEST_CASE(arrays_as_people_type_them) {
         R"({"A": [[], [1], [0.25, "1/4"]], "b": ["1/6", "1/6", "2/3"], "doi": "x"})"}) {
     check_same(text, "ssprk3");
   }
+  // NOLINTEND(bugprone-suspicious-missing-comma)
   check_same("1/2 − √3/6 | 1/4  1/4 − √3/6\n1/2 + √3/6 | 1/4 + √3/6  1/4\n | 1/2 1/2", "gauss-2");
   check_same("1/3 5/12 -1/12\n1 3/4 1/4\n3/4 1/4", "radau-iia-2");
   check_same("1-√2/2\n√2/2 1-√2/2\n√2/2 1-√2/2", "sdirk-2");

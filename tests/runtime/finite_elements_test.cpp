@@ -89,7 +89,9 @@ BOOST_AUTO_TEST_CASE(lobatto_iiib_does_not_get_worse_on_finer_meshes) {
                                     "equation.diffusion=1", "equation.source=3*(1+x)*cos(3*t)"}))
         .error_max.value();
   };
-  BOOST_TEST(error("mesh.cells=[640]") < 1.5 * error("mesh.cells=[40]"));
+  // The error rises a little while the mesh resolves its boundary layer, and then stays.
+  BOOST_TEST(error("mesh.cells=[2560]") < 1.1 * error("mesh.cells=[640]"));
+  BOOST_TEST(error("mesh.cells=[2560]") < 1e-6);
 }
 
 BOOST_AUTO_TEST_CASE(the_decoupled_path_equals_the_coupled_one) {

@@ -82,11 +82,14 @@ void check_against_tableau(const generator::Scheme& scheme, const detail::StageP
 /// From the finest two runs whose errors stand clear of round-off.
 double observed_order(const detail::StagePlan<Quad>& plan) {
   double order = 0;
-  double coarse = gap(integrated(plan, 2), Manufactured::exact(1));
-  for (int steps = 4; steps <= 256; steps *= 2) {
-    const double fine = gap(integrated(plan, steps), Manufactured::exact(1));
-    if (fine < 1e-30) break;
-    order = std::log2(std::exchange(coarse, fine) / fine);
+  int steps = 4;
+  for (double coarse = gap(integrated(plan, steps), Manufactured::exact(1)); steps < 200;) {
+    const int more = steps < 32 ? steps + steps / 4 : 2 * steps;
+    const double fine = gap(integrated(plan, more), Manufactured::exact(1));
+    if (fine < 1e-31) break;
+    order = std::log(coarse / fine) / std::log(static_cast<double>(more) / steps);
+    coarse = fine;
+    steps = more;
   }
   return order;
 }
@@ -95,8 +98,11 @@ double observed_order(const detail::StagePlan<Quad>& plan) {
 template <class Real>
 bool is_nearest(Real x, const generator::BigFloat& exact) {
   generator::Rational value = 0;
-  for (Real rest = x; rest != 0; rest -= static_cast<Real>(static_cast<double>(rest)))
+  Real rest = x;
+  for (int part = 0; part < 3; ++part) {
     value = value + generator::to_rational(static_cast<double>(rest));
+    rest -= static_cast<Real>(static_cast<double>(rest));
+  }
   if (x == 0) return generator::is_zero(exact);
   const double unit = std::ldexp(static_cast<double>(detail::epsilon<Real>),
                                  std::ilogb(generator::to_double(exact)));
@@ -174,7 +180,7 @@ BOOST_AUTO_TEST_CASE(awkward_tableaux_run_from_their_plans) {
     }
   }
   BOOST_TEST(!loop_plan(scheme_from("radau-iia-12")).blocks[0].coupling.empty());
-  BOOST_TEST(loop_plan(scheme_from("R88")).blocks[1].coupling.empty());
+  BOOST_TEST(loop_plan(scheme_from("R66")).blocks[1].coupling.empty());
 }
 
 BOOST_AUTO_TEST_CASE(random_tableaux_run_from_their_plans) {

@@ -82,7 +82,7 @@ BOOST_AUTO_TEST_CASE(ill_conditioned_modes_are_refined_in_single_precision) {
   Decay<float, true> system;
   std::vector u{1.0F};
   Stepper<schemes::pade_8_8, decltype(system)>(system).integrate(0, 2, u, {.dt = 1});
-  CHECK_NEAR(u[0], std::exp(-2.0F), 1e-7);
+  CHECK_NEAR(u[0], std::exp(-2.0), 1e-7);
 }
 
 BOOST_AUTO_TEST_CASE(rounding_leaves_no_sliver) {

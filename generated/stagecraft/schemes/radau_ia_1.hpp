@@ -51,8 +51,8 @@ struct radau_ia_1 {
 struct stagecraft::detail::kernels::for_radau_ia_1 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
-  static constexpr std::array<Real, 1> times{
-      0
+  static constexpr std::array<Real, 2> times{
+      0, 1
   };
   template <class Real>
   static constexpr detail::FixedTable<Real, 1, 2> shifts{{
@@ -89,9 +89,23 @@ struct stagecraft::detail::kernels::for_radau_ia_1 {
     }
   }
 
+  // Block 1: the result.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 1> carry_1{{
+      {1},
+  }};
+  template <class Real>
+  static void values_1(const StageVectors<Real>& v) {
+    Real* const x0 = v.x(0);
+    Real* const y0 = v.y(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      y0[k] = v.u[k] + x0[k];
+    }
+  }
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -101,6 +115,12 @@ struct stagecraft::detail::kernels::for_radau_ia_1 {
         .values = values_0<Real>,
         .residual = residual_0<Real>,
         .correct = correct_0<Real>,
+    });
+    result.blocks.push_back({
+        .first = 1, .size = 1, .solves = false, .implicit = false, .keeps_slopes = false,
+        .condition = 1.0, .modes = {},
+        .carry = table(carry_1<Real>),
+        .values = values_1<Real>,
     });
     return result;
   }

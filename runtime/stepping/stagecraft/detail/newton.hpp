@@ -15,18 +15,20 @@ namespace stagecraft::detail {
 /// What one solve learns for the next.
 template <class Real>
 struct NewtonMemory {
-  bool jacobian_is_worn = false;  ///< the last solve was slow enough to pay for new factors
-  Real noise = 0;                 ///< the relative size at which round-off stalled the corrections
-  std::vector<Real> start = {};   ///< work space: the first iterate
-  std::vector<Real> before = {};  ///< work space: the iterate before the last correction
+  bool jacobian_is_worn = false;   ///< the last solve was slow enough to pay for new factors
+  Real noise = 0;                  ///< the relative size at which round-off stalled the corrections
+  std::vector<Real> start = {};    ///< work space: the first iterate
+  std::vector<Real> before = {};   ///< work space: the iterate before the last correction
+  std::vector<Real> earlier = {};  ///< work space: the one before that
 };
 
 /// `Equations` offers x() and w() (iterate and last correction), correct() (x += w), moved() (to
 /// call after changing x), relinearize(), inner(a, b), and three measures: correction_size(),
 /// solution_size() and entrywise_correction_size(), which overwrites w.
 ///
-/// A fixed step cannot be cut, so a slow iteration gets two remedies: a Jacobian at the current
-/// iterate, and where that changes nothing, because J differs between the stages, acceleration.
+/// A fixed step cannot be cut, so a poor iteration gets three remedies: damping if it diverges, a
+/// Jacobian at the current iterate, and where that changes nothing, because J differs between the
+/// stages, acceleration.
 template <class Real, class Equations>
 class Newton {
  public:
@@ -39,13 +41,14 @@ class Newton {
 
   void solve() {
     save(memory_.start);
+    save(memory_.before);
     for (;;) {
       const Outcome outcome = iterate();
       if (outcome == Outcome::converged) break;
       const bool was_fresh = fresh_;
+      if (outcome == Outcome::diverged && fresh_) damp();
       const Real rejected = size_;
       restore(outcome == Outcome::diverged && !fresh_ ? memory_.start : memory_.before);
-      if (!is_finite(size_) && fresh_) retreat();
       if (++relinearizations_ > max_relinearizations) give_up();
       equations_.relinearize();
       fresh_ = true;
@@ -73,9 +76,8 @@ class Newton {
       if (size_ <= round_off * scale_ || (first && fresh_ && size_ <= tolerance_ * scale_)) {
         return Outcome::converged;
       }
-      const Real previous = size_;
       correct();
-      const Real rate = size_ / previous;
+      const Real rate = size_ / previous_size_;
       if (rate < 1 && size_ * std::max(rate / (1 - rate), last_rate) <= tolerance_ * scale_) {
         rate_ = first ? rate : std::min(rate, last_rate);
         return Outcome::converged;
@@ -134,18 +136,26 @@ class Newton {
 
   void correct() {
     if (++iterations_ > max_iterations) give_up();
+    memory_.earlier.swap(memory_.before);
     save(memory_.before);
+    previous_size_ = size_;
     equations_.correct();
     size_ = equations_.correction_size();
     scale_ = equations_.solution_size();
   }
 
-  /// f has no value at this iterate: go halfway back to the start.
-  void retreat() {
-    const std::span<Real> x = equations_.x();
+  /// The correction before the last led to a larger one, or to where f has no value. Shortens it
+  /// until the next is smaller; see Deuflhard, "Newton Methods for Nonlinear Problems".
+  void damp() {
     if (iterations_ == 1) give_up();
-    for (std::size_t k = 0; k < x.size(); ++k) x[k] = (x[k] + memory_.start[k]) / 2;
-    equations_.moved();
+    const std::vector<Real> origin = memory_.earlier;
+    const Real limit = previous_size_;
+    std::vector<Real> x = memory_.before;
+    for (int halving = 0; halving < 20 && !(size_ < limit); ++halving) {
+      for (std::size_t k = 0; k < x.size(); ++k) x[k] = (x[k] + origin[k]) / 2;
+      restore(x);
+      correct();
+    }
   }
 
   void save(std::vector<Real>& copy) { copy.assign(equations_.x().begin(), equations_.x().end()); }
@@ -175,6 +185,7 @@ class Newton {
   int iterations_ = 0;
   int relinearizations_ = 0;
   Real size_ = 0;
+  Real previous_size_ = 0;
   Real scale_ = 0;
   Real rate_ = 0;
 };

@@ -67,7 +67,7 @@ real_of<System> norm([[maybe_unused]] System& system, ConstVector<System> v,
     bool unordered = false;
     for (const Real entry : v) {
       largest = std::max(largest, magnitude(entry));
-      unordered |= entry != entry;
+      unordered |= !(magnitude(entry) >= 0);
     }
     return unordered ? static_cast<Real>(std::nan("")) : largest;
   }
