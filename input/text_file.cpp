@@ -60,7 +60,11 @@ std::string decode_text(std::string_view bytes) {
   return replace_all(replace_all(unmarked, "\r\n", "\n"), "\r", "\n");
 }
 
-std::string read_text_file(const std::filesystem::path& path) {
+bool is_legacy_text(std::string_view bytes) {
+  return !to_utf8(std::string(bytes), likely_encoding(bytes));
+}
+
+std::string read_bytes(const std::filesystem::path& path) {
   return at(path.string(), [&] {
     std::error_code ignored;
     if (std::filesystem::is_directory(path, ignored)) refuse("this is a folder; name a file in it");
@@ -78,8 +82,13 @@ std::string read_text_file(const std::filesystem::path& path) {
       }
     }
     if (file.bad()) refuse("reading failed before the end of the file; check the disk");
-    return decode_text(bytes);
+    return bytes;
   });
+}
+
+std::string read_text_file(const std::filesystem::path& path) {
+  const std::string bytes = read_bytes(path);
+  return at(path.string(), [&] { return decode_text(bytes); });
 }
 
 std::string with_plain_signs(std::string text) {

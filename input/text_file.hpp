@@ -12,8 +12,13 @@ inline constexpr std::size_t max_text_file_bytes = std::size_t{16} << 20U;
 /// @throws InputError if the bytes are not text.
 [[nodiscard]] std::string decode_text(std::string_view bytes);
 
+/// Whether decode_text has to guess the code page.
+[[nodiscard]] bool is_legacy_text(std::string_view bytes);
+
+/// @throws InputError, naming the file, if it is missing, unreadable or too large.
+[[nodiscard]] std::string read_bytes(const std::filesystem::path& path);
+
 /// The decoded contents of a file.
-/// @throws InputError, naming the file, if it is missing, unreadable, too large or not text.
 [[nodiscard]] std::string read_text_file(const std::filesystem::path& path);
 
 /// `text` with the typeset signs that come from PDFs and word processors (minus signs, spaces,

@@ -109,10 +109,18 @@ std::vector<Scheme> from_file(const std::string& name, const std::filesystem::pa
       !std::filesystem::is_regular_file(path, ignored)) {
     refuse_unknown(name);
   }
-  const std::string text = input::read_text_file(path);
+  const std::string bytes = input::read_bytes(path);
   return input::at(path.string(), [&] {
-    std::vector<Scheme> schemes = parse_tableau_file(text, path.stem().string());
-    for (Scheme& scheme : schemes) scheme.file = path.filename().string();
+    std::vector<Scheme> schemes =
+        parse_tableau_file(input::decode_text(bytes), path.stem().string());
+    for (Scheme& scheme : schemes) {
+      scheme.file = path.filename().string();
+      if (input::is_legacy_text(bytes) && input::width(scheme.label) < scheme.label.size()) {
+        scheme.warnings.emplace_back(
+            "the file is not Unicode, so its label was read as Windows-1252; if it looks wrong, "
+            "save the file as UTF-8");
+      }
+    }
     if (!one_half) return schemes;
     if (schemes.size() != 2)
       refuse("this is not an IMEX pair; leave out '{}'", name.substr(name.rfind('#')));

@@ -11,6 +11,14 @@ namespace {
 
 using input::refuse;
 
+/// Blanks the lines that fence code in Markdown, which keeps the numbers of the others.
+std::string without_fences(const std::string& text) {
+  std::vector<std::string> lines = input::split(text, '\n');
+  std::ranges::replace_if(
+      lines, [](const std::string& line) { return line.starts_with("```"); }, "");
+  return fmt::to_string(fmt::join(lines, "\n"));
+}
+
 /// Checks the shape, and fills short rows with zeros.
 Tableau<Cell> padded(Tableau<Cell> cells) {
   const std::size_t s = cells.A.size();
@@ -62,7 +70,8 @@ Rounding rounding_of(const Tableau<Entry>& entries) {
 
 }  // namespace
 
-std::vector<Scheme> parse_tableau_file(const std::string& text, const std::string& name) {
+std::vector<Scheme> parse_tableau_file(const std::string& pasted, const std::string& name) {
+  const std::string text = without_fences(pasted);
   const bool is_json = input::trim(text).starts_with('{') || input::trim(text).starts_with("//");
   const std::vector<WrittenTableau> parts =
       is_json ? parse_tableau_json(text) : std::vector{parse_butcher_array(text)};

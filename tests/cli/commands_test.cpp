@@ -69,6 +69,8 @@ BOOST_AUTO_TEST_CASE(every_command_takes_a_file_whatever_its_name) {
              error("solve examples/gaussian.toml --scheme backward-euler"), 1e-14);
   BOOST_TEST(json("derive 'my files/pade-2-2.txt'")["order"] == 1);
   BOOST_TEST(json("analyze 'my files/pade-2-2.txt'")["schemes"][0]["l_stable"] == true);
+  write("old.txt", "Pad\xE9\n1 | 1\n | 1\n");
+  CHECK_CONTAINS(json("derive old.txt")["warnings"].dump(), "Windows-1252");
   const auto pair = json("analyze examples/tableaux/ars222.json")["schemes"];
   BOOST_TEST((pair[0]["structure"] == "explicit" && pair[1]["l_stable"] == true &&
               pair[1]["coupled_order"] == 2));

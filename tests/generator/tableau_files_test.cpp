@@ -40,6 +40,7 @@ BOOST_AUTO_TEST_CASE(arrays_as_people_type_them) {
   check_same("1/3 5/12 -1/12\n1 3/4 1/4\n3/4 1/4", "radau-iia-2");
   check_same("1-√2/2\n√2/2 1-√2/2\n√2/2 1-√2/2", "sdirk-2");
   check_same("1 1\n1\n", "backward-euler");
+  check_same("```json\n{\"A\": [[1]], \"b\": [1]}\n```\n", "backward-euler");
 }
 
 BOOST_AUTO_TEST_CASE(json_numbers_keep_all_their_digits) {
