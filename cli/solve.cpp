@@ -108,11 +108,12 @@ std::string solve(const SolveOptions& options) {
   std::vector<std::string> warnings = problem.warnings;
   for (const std::string& warning : summary.warnings)
     warnings.push_back(generator::comment_text(scheme.name) + ": " + warning);
-  if (const auto warning = analysis::instability_warning(problem, method))
-    warnings.push_back(*warning);
+  std::ranges::copy(analysis::step_warnings(problem, method), std::back_inserter(warnings));
   warn(warnings);
   try {
     const runtime::Results results = runtime::simulate(problem, method.plan, solver_for(problem));
+    warn(results.warnings);
+    std::ranges::copy(results.warnings, std::back_inserter(warnings));
     return options.json ? json_text(results_json(scheme.name, results, warnings))
                         : results_text(scheme, problem, results);
   } catch (const StepFailure& failure) {

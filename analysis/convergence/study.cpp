@@ -116,9 +116,18 @@ Study convergence_study(const Problem& problem, const std::vector<Method>& metho
       detail::step_grid(problem.time.start, problem.time.end, problem.time.dt).count;
   study.reference_steps =
       std::clamp(own_steps, steps.back() / 32 + 1, std::max(steps.back(), std::size_t{1}));
-  Problem converged = with_steps(problem, study.reference_steps);
+  Problem converged = problem;
   converged.time.newton_tol = 0;
-  const Results first = runtime::simulate(converged, reference.plan, solver);
+  Results first;
+  while (first.solution.empty()) {
+    try {
+      converged = with_steps(converged, study.reference_steps);
+      first = runtime::simulate(converged, reference.plan, solver);
+    } catch (const StepFailure&) {
+      if (study.reference_steps >= 4 * steps.back()) throw;
+      study.reference_steps *= 2;
+    }
+  }
   Results finest = first;
   const double round_off = 2e-14 * runtime::as_vector(first.solution).cwiseAbs().maxCoeff();
   do {
@@ -136,7 +145,6 @@ Study convergence_study(const Problem& problem, const std::vector<Method>& metho
   if (study.space_error || study.unknowns << problem.box.size() > max_refined_unknowns)
     return study;
   try {
-    converged.time.newton_tol = 1e-8;
     study.space_error = estimated_space_error(converged, first, reference, solver);
     study.space_error_is_estimate = true;
   } catch (const StepFailure&) {

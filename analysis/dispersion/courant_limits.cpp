@@ -9,7 +9,7 @@ namespace stagecraft::analysis {
 namespace {
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
-constexpr double largest_courant = 1e6;
+constexpr double end_of_search = 1e6;
 constexpr int wave_count = 48;
 
 /// Where `holds` ends, between a value at which it holds and one at which it does not.
@@ -106,7 +106,7 @@ double critical_courant(const FullyDiscrete& scheme, const Regime& regime) {
   };
   const double start = 1e-3 * std::min(1.0, regime.peclet.value_or(1));
   // The least squares system squares the Courant number, and with it the round-off.
-  const double end = stabilization == Stabilization::least_squares ? 1e3 : largest_courant;
+  const double end = stabilization == Stabilization::least_squares ? 1e3 : end_of_search;
   const double ratio = stabilization == Stabilization::least_squares ? 2 : 1.3;
   return least_over_waves(scheme.space(), [&](const Symbols& symbols, double least) {
     const auto holds = [&](double c) { return is_stable(symbols, c); };
@@ -140,7 +140,7 @@ StepAdvice advise_step(const FullyDiscrete& scheme, const Regime& regime, double
   };
   const double start = 1e-4 * std::min(1.0, regime.peclet.value_or(1));
   constexpr double ratio = 1.1;
-  const double bad = first_failure(start, ratio, largest_courant / xi, holds);
+  const double bad = first_failure(start, ratio, end_of_search / xi, holds);
   const double by_phase = bad == start ? 0 : bisect(bad / ratio, bad, holds);
   const double by_stability = critical_courant(scheme, regime);
   const double courant = std::min(by_phase, by_stability);

@@ -14,9 +14,11 @@ namespace {
 template <class Turn>
 Dispersion measured(double xi, const StepNumbers& step, Complex log_g, Turn turn) {
   Dispersion point{xi, step, std::exp(log_g.real())};
-  if (step.diffusion > 0) point.damping_ratio = -log_g.real() / (step.diffusion * xi * xi);
+  // Weaker damping is lost in the round-off of |G|.
+  if (step.diffusion * xi * xi >= 1e-11)
+    point.damping_ratio = -log_g.real() / (step.diffusion * xi * xi);
   if (step.courant > 0) {
-    const double gap = 1e-5 * std::min(xi, 1.0);
+    const double gap = 1e-5 * std::min(xi, 1.0) / std::max(1.0, step.courant / 30);
     point.phase_error = -log_g.imag() / (step.courant * xi) - 1;
     point.group_velocity = -turn(gap) / (2 * gap * step.courant);
   }

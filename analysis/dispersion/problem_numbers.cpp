@@ -46,16 +46,10 @@ ProblemNumbers numbers_from(const runtime::Problem& problem, const runtime::Extr
   return numbers;
 }
 
-}  // namespace
-
-ProblemNumbers problem_numbers(const runtime::Problem& problem) {
-  return numbers_from(problem, runtime::coefficient_extremes(problem));
-}
-
 std::optional<std::string> instability_warning(const runtime::Problem& problem,
-                                               const Method& method) {
+                                               const Method& method,
+                                               const runtime::Extremes& extremes) {
   if (method.a_stable) return std::nullopt;
-  const runtime::Extremes extremes = runtime::coefficient_extremes(problem);
   const ProblemNumbers numbers = numbers_from(problem, extremes);
   const FullyDiscrete scheme(method, numbers.discretization);
   const Amplifier amplify(method.plan);
@@ -63,7 +57,7 @@ std::optional<std::string> instability_warning(const runtime::Problem& problem,
   const double dt = std::min(problem.time.dt, span);
   const auto harmful = [&](double share) {
     return is_harmful(scheme, {share * numbers.step.courant, share * numbers.step.diffusion},
-                      share * dt * extremes.reaction, amplify, span / (share * dt));
+                      share * dt * extremes.decay, amplify, span / (share * dt));
   };
   if (!harmful(1)) return std::nullopt;
   double share = 1;
@@ -75,6 +69,41 @@ std::optional<std::string> instability_warning(const runtime::Problem& problem,
       "take dt = {:.3g} or less, or an A-stable scheme such as R23",
       input::excerpt(method.name), dt, numbers.step.courant, numbers.step.diffusion,
       0.99 * share * dt);
+}
+
+}  // namespace
+
+ProblemNumbers problem_numbers(const runtime::Problem& problem) {
+  const runtime::Extremes extremes = runtime::coefficient_extremes(problem);
+  ProblemNumbers numbers = numbers_from(problem, extremes);
+  numbers.has_reaction = extremes.decay > 0 || extremes.growth > 0;
+  return numbers;
+}
+
+std::vector<std::string> step_warnings(const runtime::Problem& problem, const Method& method) {
+  const runtime::Extremes extremes = runtime::coefficient_extremes(problem);
+  std::vector<std::string> warnings;
+  if (auto warning = instability_warning(problem, method, extremes))
+    warnings.push_back(std::move(*warning));
+  const double z =
+      std::min(problem.time.dt, problem.time.end - problem.time.start) * extremes.growth;
+  if (const double factor = Amplifier(method.plan)(z).real();
+      z > 0.5 && !(std::abs(factor * std::exp(-z) - 1) < 0.25)) {
+    warnings.push_back(
+        fmt::format("the equation can grow by exp({:.3g}) in a step, where {} gives a factor of "
+                    "{:.3g}; take dt = {:.3g} or less",
+                    z, input::excerpt(method.name), factor, 0.5 / extremes.growth));
+  }
+  // With no Dirichlet value, only the mass matrix fixes the mean, and it drowns in the stiffness.
+  const StepNumbers step = numbers_from(problem, extremes).step;
+  if (problem.boundaries.empty() && step.diffusion + step.courant > 1e10) {
+    warnings.push_back(
+        fmt::format("at Courant number {:.2g} and diffusion number {:.2g}, round-off can shift the "
+                    "mean of the solution; "
+                    "take a smaller step",
+                    step.courant, step.diffusion));
+  }
+  return warnings;
 }
 
 }  // namespace stagecraft::analysis

@@ -1,6 +1,6 @@
 #pragma once
-#include <optional>
 #include <string>
+#include <vector>
 
 #include "analysis/dispersion/discretization.hpp"
 #include "analysis/method.hpp"
@@ -14,14 +14,16 @@ struct ProblemNumbers {
   StepNumbers step;
   /// The analysis has this very mesh: one dimension, or square Q1 cells.
   bool same_mesh = true;
+  bool has_reaction = false;  ///< which the model leaves out
 };
 
 /// The largest speed and diffusion, over the mesh, the fields and the run, with the fields at their
 /// initial values. Where the mesh is not the same, a line with the same shortest waves stands in.
 [[nodiscard]] ProblemNumbers problem_numbers(const runtime::Problem& problem);
 
-/// Says so, with a step that would do, if the problem's step is expected to be unstable.
-[[nodiscard]] std::optional<std::string> instability_warning(const runtime::Problem& problem,
-                                                             const Method& method);
+/// What to expect of the problem's step: instability, with a step that would do; growth that it
+/// cannot follow; or a mean value lost in round-off.
+[[nodiscard]] std::vector<std::string> step_warnings(const runtime::Problem& problem,
+                                                     const Method& method);
 
 }  // namespace stagecraft::analysis

@@ -39,6 +39,11 @@ void take_problem(const std::string& path, Request& request) {
                                ": this mesh has no analysis of its own; a line stands in, with the "
                                "numbers of all axes summed");
   }
+  if (numbers.has_reaction) {
+    request.warnings.push_back(
+        path +
+        ": the analysis leaves out the reaction and the source, which may limit the step further");
+  }
   if (!request.schemes.empty()) return;
   (void)scheme_of(problem, path, {});  // for a refusal that names the line
   request.schemes = {problem.time.scheme.value};

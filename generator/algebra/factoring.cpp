@@ -28,6 +28,31 @@ Polynomial<Rational> from_ginac(const GiNaC::ex& polynomial, const GiNaC::symbol
   return monic(Polynomial<Rational>(std::move(coefficients)));
 }
 
+/// A common factor would survive modulo a prime that divides neither leading coefficient. Most
+/// pairs have none, and this proves it in machine integers.
+bool surely_coprime(const Polynomial<Number>& p, const Polynomial<Number>& q) {
+  constexpr long prime = 2'147'483'647;
+  const auto residues = [](const Polynomial<Number>& rational) {
+    return map(without_denominators(rational).coefficients(), [](const Number& c) {
+      return cln::cl_I_to_long(cln::mod(cln::numerator(c.rational()), prime));
+    });
+  };
+  std::vector<long> a = residues(p);
+  std::vector<long> b = residues(q);
+  if (a.back() == 0 || b.back() == 0) return false;
+  while (!b.empty()) {
+    while (a.size() >= b.size()) {
+      const long leading = a.back();
+      const std::size_t shift = a.size() - b.size();
+      for (std::size_t k = 0; k < a.size(); ++k)
+        a[k] = (a[k] * b.back() - (k < shift ? 0 : leading * b[k - shift])) % prime;
+      while (!a.empty() && a.back() == 0) a.pop_back();
+    }
+    std::swap(a, b);
+  }
+  return a.size() == 1;
+}
+
 Polynomial<Number> to_numbers(const Polynomial<Rational>& p) {
   return map(p, [](const Rational& c) { return Number(c); });
 }
@@ -50,6 +75,7 @@ std::vector<Polynomial<Rational>> irreducible_factors(const Polynomial<Rational>
 
 Polynomial<Number> gcd(Polynomial<Number> p, Polynomial<Number> q) {
   if (p.degree() > 0 && q.degree() > 0 && is_rational(p) && is_rational(q)) {
+    if (surely_coprime(p, q)) return {1};
     // Euclid's remainders swell on long coefficients, and GiNaC's modular method does not.
     const GiNaC::symbol x("x");
     return to_numbers(from_ginac(GiNaC::gcd(to_ginac(p, x), to_ginac(q, x)), x));
@@ -60,12 +86,16 @@ Polynomial<Number> gcd(Polynomial<Number> p, Polynomial<Number> q) {
 
 Polynomial<Number> square_free(const Polynomial<Number>& p) { return p / gcd(p, derivative(p)); }
 
-Polynomial<Number> without_denominators(const Polynomial<Number>& p) {
+Integer common_denominator(const std::vector<Number>& numbers) {
   Integer multiple = 1;
-  for (const Number& c : p.coefficients()) {
+  for (const Number& c : numbers) {
     if (c.is_rational()) multiple = cln::lcm(multiple, cln::denominator(c.rational()));
   }
-  return Number(Rational(multiple)) * p;
+  return multiple;
+}
+
+Polynomial<Number> without_denominators(const Polynomial<Number>& p) {
+  return Number(Rational(common_denominator(p.coefficients()))) * p;
 }
 
 }  // namespace stagecraft::generator

@@ -14,7 +14,10 @@ namespace stagecraft::generator {
 /// p with each root once.
 [[nodiscard]] Polynomial<Number> square_free(const Polynomial<Number>& p);
 
-/// p times the least common denominator of its rational coefficients.
+/// The least common denominator of those numbers that are rational.
+[[nodiscard]] Integer common_denominator(const std::vector<Number>& numbers);
+
+/// p times the common denominator of its coefficients.
 [[nodiscard]] Polynomial<Number> without_denominators(const Polynomial<Number>& p);
 
 }  // namespace stagecraft::generator

@@ -139,6 +139,21 @@ std::optional<std::string> explain_lost_order(const Scheme& scheme, const Order&
                      order.order);
 }
 
+std::string rounding_note(const Scheme& scheme, const Order& order) {
+  std::string note = fmt::format(
+      "the coefficients are rounded: order {} holds to a residual of {:.2g} (read literally it is "
+      "{}), "
+      "and the other verdicts take {:.2g} as zero",
+      order.order, order.residual, order.literal, order.tolerance);
+  const double digit = scheme.rounding->largest_uncertainty;
+  if (order.tolerance > 1e-3)
+    return note + "; that is coarse enough to change them, so give more digits if you can";
+  if (digit > 0 && order.residual > 1e4 * digit)
+    return note +
+           "; the residual is far more than the last digits explain, so not all digits are right";
+  return note;
+}
+
 std::vector<Number> row_sums(const Scheme& scheme) { return times(scheme.tableau.A, ones(scheme)); }
 
 }  // namespace
@@ -161,13 +176,7 @@ double node_defect(const Scheme& scheme) {
 
 std::vector<std::string> diagnose(const Scheme& scheme, const Order& order) {
   std::vector<std::string> warnings = scheme.warnings;
-  if (order.is_rounded()) {
-    warnings.push_back(
-        fmt::format("the coefficients are rounded: order {} holds to a residual of {:.2g} (read "
-                    "literally it is {}), "
-                    "and the other verdicts take {:.2g} as zero",
-                    order.order, order.residual, order.literal, order.tolerance));
-  }
+  if (order.is_rounded()) warnings.push_back(rounding_note(scheme, order));
   const std::vector<Number> sums = row_sums(scheme);
   const std::vector<Number> nodes = trusted_nodes(scheme, order);
   std::vector<double> gaps;

@@ -97,7 +97,8 @@ int search(const Scheme& scheme, const Order& order, int limit) {
     std::ranges::copy(eliminate(processor_influence(n), defects),
                       processor.begin() + trees_of_order(n - 1).first);
     const auto remains = [&](const T& defect) {
-      return !is_zero(defect) && std::abs(to_double(defect)) >= order.tolerance / n;
+      return !is_zero(defect) &&
+             std::abs(to_double(defect)) >= std::max(order.tolerance, order.residual) / n;
     };
     if (std::ranges::any_of(defects, remains)) return n - 1;
   }

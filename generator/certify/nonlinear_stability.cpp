@@ -4,6 +4,7 @@
 
 #include <limits>
 
+#include "generator/certify/elementary_weights.hpp"
 #include "generator/schemes/stage_graph.hpp"
 
 namespace stagecraft::generator {
@@ -80,31 +81,31 @@ std::string why_not_strongly_stable(const Matrix<Number>& k, const Indices& stag
   return "";
 }
 
-/// [alpha v] = (I + rK)^-1 [rK 1], if it exists and has no negative entry.
-std::optional<Matrix<Number>> convex_form(const Matrix<Number>& k, const Rational& r,
+/// [alpha v] = (I + rK)^-1 [rK 1], computed in T, if it exists and has no negative entry.
+template <class T>
+std::optional<Matrix<double>> convex_form(const Matrix<Number>& k, const Rational& r,
                                           double tolerance) {
-  Matrix<Number> right = map(k, [&](const auto& row) { return scaled(Number(r), row); });
-  Matrix<Number> left = right;
+  Matrix<T> right = map_entries(k, [&](const Number& x) { return convert<T>(r * x); });
+  Matrix<T> left = right;
   for (std::size_t i = 0; i < k.size(); ++i) {
-    left[i][i] = left[i][i] + 1;
+    left[i][i] = left[i][i] + T(1);
     right[i].emplace_back(1);
   }
-  auto form = solve(left, right);
-  const auto is_negative = [&](const Number& x) {
-    return sign(x) < 0 && !is_negligible(x, tolerance);
-  };
-  if (form && std::ranges::any_of(
-                  *form, [&](const auto& row) { return std::ranges::any_of(row, is_negative); }))
+  const auto solution = solve(left, right);
+  if (!solution) return std::nullopt;
+  Matrix<double> form = map_entries(*solution, [](const T& x) { return to_double(x); });
+  // The entries that decide shrink like 1/r, and the tolerance must shrink with them.
+  const double least = -tolerance / to_double(BigFloat(1 + r));
+  if (std::ranges::any_of(form, [&](const auto& row) { return std::ranges::min(row) < least; }))
     return std::nullopt;
   return form;
 }
 
-ShuOsherForm shu_osher(const Matrix<Number>& form, double tolerance) {
+ShuOsherForm shu_osher(const Matrix<double>& form, double tolerance) {
   ShuOsherForm result;
-  for (const std::vector<Number>& row : form) {
-    std::vector<double> values = map(row, [&](const Number& x) {
-      return is_negligible(x, std::max(10 * tolerance, 1e-12)) ? 0.0 : to_double(x);
-    });
+  for (std::vector<double> values : form) {
+    std::ranges::replace_if(
+        values, [&](double x) { return x < std::max(10 * tolerance, 1e-12); }, 0.0);
     result.v.push_back(values.back());
     values.resize(values.size() - 2);
     result.alpha.push_back(std::move(values));
@@ -155,8 +156,13 @@ StrongStability strong_stability(const Scheme& scheme, double tolerance) {
   const Indices stages = used_stages(tableau.A, tableau.b);
   const Matrix<Number> k = bordered(tableau, stages);
   if (std::string reason = why_not_strongly_stable(k, stages, tolerance); !reason.empty())
-    return {0, "0", std::move(reason)};
-  const auto holds = [&](const Rational& r) { return convex_form(k, r, tolerance).has_value(); };
+    return {0, std::move(reason)};
+  // Exact elimination swells on long decimals, which are not exact anyway.
+  const auto form_at = [&](const Rational& r) {
+    return scheme.has_decimals() ? convex_form<BigFloat>(k, r, std::max(tolerance, 1e-80))
+                                 : convex_form<Number>(k, r, tolerance);
+  };
+  const auto holds = [&](const Rational& r) { return form_at(r).has_value(); };
   if (holds(cln::ash(1, 64))) return {std::numeric_limits<double>::infinity()};
   Rational low = 0;
   Rational high = 1;
@@ -168,8 +174,7 @@ StrongStability strong_stability(const Scheme& scheme, double tolerance) {
   const Rational simplest = simplest_between(low, high);
   const bool is_short = cln::denominator(simplest) < 10000 && holds(simplest);
   const Rational r = is_short ? simplest : low;
-  return {to_double(BigFloat(r)), is_short ? to_text(r) : "", "",
-          shu_osher(convex_form(k, r, tolerance).value(), tolerance)};
+  return {to_double(BigFloat(r)), "", shu_osher(form_at(r).value(), tolerance)};
 }
 
 }  // namespace stagecraft::generator

@@ -24,7 +24,6 @@ struct ShuOsherForm {
 struct StrongStability {
   /// Bracketed to 1e-13 by exact tests; infinite if they still pass at 2^64.
   double coefficient = 0;
-  std::string exact = {};    ///< the coefficient, where it is a short fraction
   std::string witness = {};  ///< why it is 0
   std::optional<ShuOsherForm> form = {};
 };

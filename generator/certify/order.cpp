@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "generator/certify/elementary_weights.hpp"
+#include "generator/certify/stability_function.hpp"
 
 namespace stagecraft::generator {
 namespace {
@@ -78,20 +79,29 @@ class RoundingBound {
 
 double tolerance_for(const Scheme& scheme, double residual) {
   const double digit = scheme.rounding->largest_uncertainty;
-  return std::max({std::min(std::max(100 * residual, 1000 * digit), residual_allowance),
-                   3 * residual, 10 * digit});
+  return std::max(std::min(std::max(100 * residual, 1000 * digit), residual_allowance),
+                  std::min(20 * digit, largest_allowance / 2));
+}
+
+/// No order passes the sum of the degrees of R, however small the error terms beyond it. Only a
+/// Pade approximant reaches that sum, and its R(infinity) is 0 or far from 0, so rounding cannot
+/// hide it.
+int degree_bound(const Scheme& scheme) {
+  const RationalFunction r = without_traces(stability_function(scheme), largest_allowance);
+  return static_cast<int>(r.numerator.degree() + r.denominator.degree());
 }
 
 Order rounded_order(const Scheme& scheme, const Order& literal) {
   ElementaryWeights<BigFloat> weights(scheme);
   RoundingBound bound(scheme);
   Order result{0, literal.order};
-  for (; result.order < max_enumerated_order; ++result.order) {
+  int highest = max_enumerated_order;
+  for (; result.order < std::min(highest, max_enumerated_order); ++result.order) {
+    if (result.order == 2) highest = std::max(degree_bound(scheme), 3);
     const bool high = result.order >= last_order_with_allowance;
     if (result.order == last_order_with_allowance) {
       if (const auto order = order_by_assumptions(scheme, tolerance_for(scheme, result.residual))) {
-        // No method with s stages passes order 2s, however small its error terms.
-        result.order = std::clamp(*order, result.order, 2 * static_cast<int>(scheme.stages()));
+        result.order = std::clamp(*order, result.order, highest);
         result.by_assumptions = true;
         break;
       }
@@ -137,7 +147,8 @@ LeadingError enumerate_errors(const Scheme& scheme, const Order& order) {
     squares += term * term;
     max_norm = std::max(max_norm, term);
     largest = std::max(largest, residual);
-    if (residual <= order.tolerance / 3 || ++failure_count > shown) continue;
+    if (residual <= std::max(order.tolerance / 3, order.residual) || ++failure_count > shown)
+      continue;
     const Rational target = cln::recip(to_rational(tree(id).density));
     failures.push_back({tree_text(id), weight_text(id) + " = " + to_text(target),
                         value_text(T((exact + T(1)) * T(target))), residual});
@@ -179,6 +190,11 @@ SimplifyingAssumptions simplifying_assumptions(const Scheme& scheme, const std::
     }
     if (std::max({holds.b, holds.c, holds.d}) < k) break;
     power = next;
+  }
+  if (tolerance > 0) {
+    // What no tableau of this size can meet has passed only by the tolerance.
+    const auto s = static_cast<int>(scheme.stages());
+    holds = {std::min(holds.b, 2 * s), std::min(holds.c, s), std::min(holds.d, s)};
   }
   return holds;
 }

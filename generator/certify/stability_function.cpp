@@ -1,5 +1,6 @@
 #include "generator/certify/stability_function.hpp"
 
+#include "generator/algebra/characteristic.hpp"
 #include "generator/algebra/factoring.hpp"
 
 namespace stagecraft::generator {
@@ -65,14 +66,19 @@ Poly squared_modulus(const Poly& p, const Rational& re, const Rational& im) {
   return Poly(real) * Poly(real) + Poly(imaginary) * Poly(imaginary);
 }
 
-LinearModel linear_model(RationalFunction r, int known_order, double tolerance) {
+RationalFunction without_traces(RationalFunction r, double tolerance) {
   Poly& p = r.numerator;
   const Poly& q = r.denominator;
-  // Rounding leaves a trace of the leading terms that stiff accuracy would have cancelled.
-  while (q.degree() > 0 && p.degree() >= q.degree() &&
+  while (q.degree() > 0 && p.degree() > 0 && p.degree() + 1 >= q.degree() &&
          is_negligible(p.leading() / q.leading(), tolerance)) {
     p = Poly(p.first(p.degree()));
   }
+  return r;
+}
+
+LinearModel linear_model(const RationalFunction& literal, int known_order, double tolerance) {
+  const RationalFunction r = without_traces(literal, tolerance);
+  const auto& [p, q] = r;
   const int order = matching_order(r, known_order, tolerance);
   const Poly e = squared_modulus(q, 0, 1) - squared_modulus(p, 0, 1);
   return {r, order,

@@ -9,6 +9,9 @@ namespace stagecraft::generator {
 /// R(z) = det(I - zA + z 1 b^T) / det(I - zA), in lowest terms.
 [[nodiscard]] RationalFunction stability_function(const Scheme& scheme);
 
+/// r without the leading terms of its numerator that only rounding kept from cancelling.
+[[nodiscard]] RationalFunction without_traces(RationalFunction r, double tolerance);
+
 /// What the scheme does to u' = zu. For a rounded tableau, what cancels to within its tolerance has
 /// been removed.
 struct LinearModel {
@@ -25,7 +28,8 @@ struct LinearModel {
 };
 
 /// `known_order` is a lower bound for the linear order.
-[[nodiscard]] LinearModel linear_model(RationalFunction r, int known_order, double tolerance);
+[[nodiscard]] LinearModel linear_model(const RationalFunction& literal, int known_order,
+                                       double tolerance);
 
 /// q with arg R(iy) = y + O(y^(q+1)).
 [[nodiscard]] int dispersion_order(const LinearModel& model);

@@ -1,3 +1,4 @@
+#include "generator/algebra/characteristic.hpp"
 #include "generator/certify/coupled_order.hpp"
 #include "generator/format/c_arrays.hpp"
 #include "generator/format/formats.hpp"

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "generator/algebra/characteristic.hpp"
 #include "generator/algebra/complex_roots.hpp"
 #include "generator/certify/diagnosis.hpp"
 #include "generator/certify/structure.hpp"

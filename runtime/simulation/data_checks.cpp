@@ -48,8 +48,11 @@ void check_coefficients(const Problem& problem, const Space& space,
           "{}: the expression is not finite everywhere in the mesh during the first step; {}",
           coefficient.place, remedy);
     }
-    if (!field.diffusion.value.depends_on(variables::of_fields) &&
-        integral(Expression::apply(Operation::minimum, {field.diffusion.value, 0.0})) < 0) {
+    // Interpolated initial values may dip a little below where a degenerate diffusion vanishes.
+    const Expression& diffusion = field.diffusion.value;
+    const double slack =
+        diffusion.depends_on(variables::of_fields) ? 0.01 * std::abs(integral(diffusion)) : 0;
+    if (integral(Expression::apply(Operation::minimum, {diffusion, 0.0})) < -slack) {
       input::refuse("{}: the diffusion is negative, so the problem is ill-posed; check its sign",
                     field.diffusion.place);
     }

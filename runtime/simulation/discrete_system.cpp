@@ -50,7 +50,8 @@ std::vector<Facet> facets_named(const Mesh& mesh, const Placed<std::string>& nam
 }  // namespace
 
 DiscreteSystem::DiscreteSystem(const Problem& problem, const Space& space, SparseSolver solver)
-    : assembler_(space, problem.fields.size(),
+    : fields_(problem.fields.size()),
+      assembler_(space, problem.fields.size(),
                  3 * space.degree),  // exact for u u_x times a test function
       solver_(std::move(solver)),
       residual_(weak_form(problem.fields, space.mesh.dimension)),

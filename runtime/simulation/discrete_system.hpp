@@ -33,6 +33,7 @@ class DiscreteSystem {
 
   bool linear = false;
   [[nodiscard]] std::size_t size() const { return static_cast<std::size_t>(mass_.rows()); }
+  [[nodiscard]] std::size_t interleaved_fields() const { return fields_; }
   void rhs(double t, std::span<const double> u, std::span<double> f);
   void mass(std::span<const double> v, std::span<double> out) const;
   const std::vector<Prescribed<>>& prescribed(double t);
@@ -68,6 +69,7 @@ class DiscreteSystem {
   template <class Scalar>
   void constrain_and_factor(SparseMatrix<Scalar>& matrix, SparseLu<Scalar>& lu) const;
 
+  std::size_t fields_;
   Assembler assembler_;
   SparseSolver solver_;
   Form residual_;

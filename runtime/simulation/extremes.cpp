@@ -27,8 +27,17 @@ Extremes coefficient_extremes(const Problem& problem) {
   const std::vector<Point> points = box_mesh(problem.box, CellShape::cube).nodes;
   Extremes extremes;
   double most_cells = 0;
-  for (const Field& field : problem.fields) {
-    for (int sample = 0; sample <= intervals; ++sample) {
+  for (std::size_t f = 0; f < problem.fields.size(); ++f) {
+    const Field& field = problem.fields[f];
+    const Expression rate =
+        derivative(field.source.value - field.reaction.value * variables::of({f, 0}),
+                   variables::index({f, 0}));
+    const auto moves = [](const Placed<Expression>& c) {
+      return c.value.depends_on(variables::of_time);
+    };
+    const bool steady =
+        !moves({rate}) && !moves(field.diffusion) && std::ranges::none_of(field.velocity, moves);
+    for (int sample = 0; sample <= (steady ? 0 : intervals); ++sample) {
       const double t =
           std::lerp(problem.time.start, problem.time.end, static_cast<double>(sample) / intervals);
       // A coefficient may be singular at a vertex, which no quadrature point touches.
@@ -41,8 +50,9 @@ Extremes coefficient_extremes(const Problem& problem) {
       };
       extremes.diffusion =
           std::max(extremes.diffusion, std::ranges::max(finite_values(field.diffusion)));
-      extremes.reaction =
-          std::max(extremes.reaction, std::ranges::max(finite_values(field.reaction)));
+      const auto [slowest, fastest] = std::ranges::minmax(finite_values({rate}));
+      extremes.decay = std::max(extremes.decay, -slowest);
+      extremes.growth = std::max(extremes.growth, fastest);
       std::vector<std::vector<double>> velocity(problem.box.size());
       std::ranges::transform(field.velocity, velocity.begin(), finite_values);
       for (std::size_t k = 0; k < points.size(); ++k) {

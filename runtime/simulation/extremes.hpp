@@ -3,11 +3,12 @@
 
 namespace stagecraft::runtime {
 
-/// The coefficients that limit an explicit step.
+/// The coefficients that limit the step.
 struct Extremes {
   Point velocity{};  ///< where it crosses the most cells
   double diffusion = 0;
-  double reaction = 0;
+  double decay = 0;   ///< the rates at which reaction and source damp a disturbance,
+  double growth = 0;  ///< and at which they amplify one
 };
 
 /// Sampled at the mesh's vertices and at several times, with the fields at their initial values.

@@ -34,6 +34,7 @@ GrowthWatch::GrowthWatch(const Problem& problem, std::span<const double> initial
 void GrowthWatch::check(double t, std::span<const double> u, double largest_prescribed,
                         const std::function<std::vector<double>()>& halved) {
   const double size = largest(u);
+  ++steps_since_test_;
   const double data = std::max(initial_size_, largest_prescribed);
   bool blown_up = size > largest_value || (bounded_ && data > 0 && size > allowed_overshoot * data);
   if (!bounded_ && size > next_test_) {
@@ -43,12 +44,20 @@ void GrowthWatch::check(double t, std::span<const double> u, double largest_pres
     blown_up = blown_up || (differs && std::exchange(suspect_, true));
     suspect_ = differs;
     next_test_ = 30 * size;
+    steps_since_test_ = 0;
   }
-  if (!blown_up) return;
-  throw StepFailure(fmt::format("the solution blew up: it reached {:.3g} at t = {:g}, from data of "
-                                "size {:.3g}; try a smaller step, "
-                                "an A-stable scheme such as R23, or a finer mesh",
-                                size, t, data),
+  if (blown_up) fail(t, size);
+}
+
+void GrowthWatch::finish(double t, std::span<const double> u) const {
+  if (suspect_ && steps_since_test_ == 0) fail(t, largest(u));
+}
+
+void GrowthWatch::fail(double t, double size) const {
+  throw StepFailure(fmt::format("the solution blew up: it reached {:.3g} at t = {:g}, from initial "
+                                "values of size {:.3g}; try a smaller step, "
+                                "or in place of an explicit scheme an A-stable one such as R23",
+                                size, t, initial_size_),
                     t);
 }
 

@@ -20,11 +20,17 @@ class GrowthWatch {
   void check(double t, std::span<const double> u, double largest_prescribed,
              const std::function<std::vector<double>()>& halved);
 
+  /// The result must not be a step that failed its test.
+  void finish(double t, std::span<const double> u) const;
+
  private:
+  [[noreturn]] void fail(double t, double size) const;
+
   bool bounded_;
   double initial_size_;
   double next_test_;
   bool suspect_ = false;
+  std::size_t steps_since_test_ = 0;
 };
 
 }  // namespace stagecraft::runtime

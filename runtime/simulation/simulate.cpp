@@ -1,5 +1,7 @@
 #include "runtime/simulation/simulate.hpp"
 
+#include <fmt/format.h>
+
 #include <chrono>
 
 #include <stagecraft/detail/engine.hpp>
@@ -31,10 +33,11 @@ std::vector<double> initial_values(const Problem& problem, const Space& space,
   return u;
 }
 
-/// Calls record(t, u) at each output time.
+/// Advances results.solution, and calls record(t, u) at each output time.
 template <class Solver, class Record>
-Statistics march(const Problem& problem, DiscreteSystem& system,
-                 const detail::StagePlan<double>& plan, std::vector<double>& u, Record record) {
+void march(const Problem& problem, DiscreteSystem& system, const detail::StagePlan<double>& plan,
+           Results& results, Record record) {
+  std::vector<double>& u = results.solution;
   const double tolerance = problem.time.newton_tol;
   const detail::StepGrid<double> grid =
       detail::step_grid(problem.time.start, problem.time.end, problem.time.dt);
@@ -49,6 +52,7 @@ Statistics march(const Problem& problem, DiscreteSystem& system,
   };
   GrowthWatch watch(problem, u);
   std::vector<double> before;
+  std::pair worst_drift(0.0, 0.0);  // and its time
   auto next = problem.output_times.begin();
   for (std::size_t k = 0;; ++k) {
     const double t = grid.time(k);
@@ -59,11 +63,21 @@ Statistics march(const Problem& problem, DiscreteSystem& system,
       record(*next, side_steps(u, t, *next - t, 1));
     before = u;
     engine.step(t, grid.size(k), u, tolerance);
+    worst_drift = std::max(worst_drift, {engine.prescribed_drift(), t});
     watch.check(grid.time(k + 1), u, system.largest_prescribed(),
                 [&] { return side_steps(before, t, grid.size(k) / 2, 2); });
   }
   extra.steps = 0;
-  return detail::combine(engine.statistics(), extra, std::plus{});
+  watch.finish(grid.end, u);
+  results.statistics = detail::combine(engine.statistics(), extra, std::plus{});
+  if (worst_drift.first >
+      0.05 * std::max(system.largest_prescribed(), 1e-6 * as_vector(u).cwiseAbs().maxCoeff())) {
+    results.warnings.push_back(fmt::format(
+        "the Dirichlet data change too abruptly for this scheme, which integrates their rate: the "
+        "step from t = {:g} missed them "
+        "by {:.3g}; take a smaller step, or a scheme whose last stage is its result, such as R23",
+        worst_drift.second, worst_drift.first));
+  }
 }
 
 }  // namespace
@@ -84,11 +98,11 @@ Results simulate(const Problem& problem, const detail::StagePlan<double>& plan,
     results.outputs.push_back(measure(problem, space, probes, t, u));
     start = Clock::now();
   };
-  results.statistics =
-      path == StagePath::coupled
-          ? march<CoupledSolver>(problem, system, without_modes(plan), results.solution, record)
-          : march<detail::DecoupledSolver<DiscreteSystem>>(problem, system, plan, results.solution,
-                                                           record);
+  if (path == StagePath::coupled) {
+    march<CoupledSolver>(problem, system, without_modes(plan), results, record);
+  } else {
+    march<detail::DecoupledSolver<DiscreteSystem>>(problem, system, plan, results, record);
+  }
   return results;
 }
 

@@ -18,6 +18,7 @@ struct Results {
   double assembly_seconds = 0;
   double stepping_seconds = 0;  ///< with factoring, without measuring the outputs
   std::vector<Output> outputs = {};
+  std::vector<std::string> warnings = {};
 };
 
 /// Runs the problem with a scheme's plan. An output time between two steps is reached by a step of

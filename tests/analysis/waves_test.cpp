@@ -127,6 +127,8 @@ BOOST_AUTO_TEST_CASE(group_velocity_and_the_branches_of_quadratic_elements) {
   CHECK_NEAR(*wave("R11", 1, {2, 0}, {SpaceKind::exact}).group_velocity, 0.5,
              1e-8);  // 1 / (1 + (c xi / 2)^2)
   CHECK_NEAR(*wave("R66", pi, {0.01, 0}).group_velocity, -3, 1e-6);
+  CHECK_NEAR(*wave("R22", pi, {1e5, 0}).group_velocity, -3, 1e-4);
+  BOOST_TEST(!wave("R22", 1e-4, {1, 1e-9}).damping_ratio);
   const analysis::SpatialOperator p2({SpaceKind::p2});
   for (const double xi : {0.5, 2.0, 4.0, 6.0}) {
     const double frequency =
@@ -222,12 +224,17 @@ BOOST_AUTO_TEST_CASE(numbers_and_warnings_from_problem_files) {
   CHECK_NEAR(analysis::problem_numbers(problem_from("cosine-hill")).discretization.angle, 45, 1e-9);
   const double limit = critical("rk4", {0, 5.0});
   const auto warning = [](double dt) {
-    return instability_warning(problem_from("gaussian", {fmt::format("time.dt={}", dt)}),
-                               method("rk4"));
+    return step_warnings(problem_from("gaussian", {fmt::format("time.dt={}", dt)}), method("rk4"));
   };
-  BOOST_TEST(!warning(0.99 * limit));
-  CHECK_CONTAINS(warning(1.05 * limit).value_or(""), "expected to be unstable");
-  BOOST_TEST(!instability_warning(problem_from("gaussian"), method("R11")));
+  BOOST_TEST(warning(0.99 * limit).empty());
+  CHECK_CONTAINS(warning(1.05 * limit).at(0), "expected to be unstable");
+  BOOST_TEST(step_warnings(problem_from("gaussian"), method("R11")).empty());
+  const auto implicit = [](const std::vector<std::string>& changes) {
+    return step_warnings(problem_from("gaussian", changes), method("R23")).at(0);
+  };
+  CHECK_CONTAINS(implicit({"equation.source=2*u"}), "can grow by exp(12)");
+  CHECK_CONTAINS(implicit({"boundary=[]", "time.end=1e14", "time.steps=2"}),
+                 "round-off can shift the mean");
 }
 
 BOOST_AUTO_TEST_CASE(internal_amplification) {

@@ -87,6 +87,11 @@ BOOST_AUTO_TEST_CASE(compare_separates_time_error_from_space_error) {
                0.05);
   CHECK_NEAR(study["space_error"].get<double>(), 2.14e-2, 1e-3);
   CHECK_CONTAINS(read("page.html"), "Work and precision");
+  // The file's one step is too long for the reference, and the solution does not vary in space.
+  write("steep.toml",
+        "mesh = {box = [[0, 1]], cells = [2]}\nequation.source = 'u^2'\ninitial.u = 1\ntime = "
+        "{scheme = 'R22', end = 0.99, steps = 1}");
+  BOOST_TEST(json("compare steep.toml R22 --steps 200,400")["space_error"].get<double>() < 1e-8);
   const auto gaussian = json("compare examples/gaussian.toml rk4 R33 --steps 18,144");
   BOOST_TEST((gaussian["schemes"][0]["runs"][0]["failure"].is_string() &&
               gaussian["schemes"][0]["runs"][1]["failure"].is_null()));

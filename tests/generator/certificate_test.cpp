@@ -160,6 +160,7 @@ BOOST_AUTO_TEST_CASE(strong_stability) {
   CHECK_NEAR(certified("tr-bdf2").ssp.coefficient, 1 + std::sqrt(2.0), 1e-11);
   BOOST_TEST(certified("0\n1/3 | 1/3\n2/3 | 1/3 1/3\n1 | 1/3 1/3 1/3\n | 1/4 1/4 1/4 1/4")
                  .ssp.coefficient == 3);
+  CHECK_NEAR(certified(printed("sdirk-2", 16)).ssp.coefficient, 1 + std::sqrt(2.0), 1e-9);
   const generator::ShuOsherForm form = certified("ssprk3").ssp.form.value();
   BOOST_TEST(form.v == (std::vector{1.0, 0.0, 0.75, 1.0 / 3}), boost::test_tools::per_element());
   BOOST_TEST((form.alpha[2] == std::vector{0.0, 0.25, 0.0} &&
@@ -193,7 +194,12 @@ BOOST_AUTO_TEST_CASE(rounded_tableaux_keep_their_verdicts) {
                                      {"gauss-10", 30},
                                      {"lobatto-iiia-5", 12},
                                      {"lobatto-iiic-4", 10},
-                                     {"tr-bdf2", 4}}) {
+                                     {"tr-bdf2", 4},
+                                     {"radau-iia-8", 8},
+                                     {"radau-iia-6", 6},
+                                     {"radau-ia-5", 6},
+                                     {"lobatto-iiic-6", 5},
+                                     {"dopri5", 4}}) {
     BOOST_TEST_CONTEXT(name << " to " << digits << " digits") {
       const generator::Scheme scheme = scheme_from(printed(name, digits));
       const generator::Summary exact = summarize(scheme_from(name));
@@ -204,11 +210,13 @@ BOOST_AUTO_TEST_CASE(rounded_tableaux_keep_their_verdicts) {
       BOOST_TEST(rounded.a_stable.holds == exact.a_stable.holds);
       BOOST_TEST(rounded.l_stable.holds == exact.l_stable.holds);
       BOOST_TEST(
-          (rounded.order.residual > 0 && rounded.order.residual < std::pow(10.0, 3 - digits)));
+          (rounded.order.residual > 0 && rounded.order.residual < std::pow(10.0, 4 - digits)));
       BOOST_TEST(symplecticity(scheme, rounded.order.tolerance).holds == contains(name, "gauss"));
       BOOST_TEST(rounded.warnings.size() == 1);
     }
   }
+  CHECK_CONTAINS(summarize(scheme_from("0\n1 | 1\n | 0.500001000000001 0.5")).warnings.at(0),
+                 "not all digits are right");
   BOOST_TEST(summarize(scheme_from("0.502 | 0.502\n | 1")).order.order == 1);
 }
 

@@ -40,7 +40,31 @@ BOOST_AUTO_TEST_CASE(arrays_as_people_type_them) {
   check_same("1/3 5/12 -1/12\n1 3/4 1/4\n3/4 1/4", "radau-iia-2");
   check_same("1-√2/2\n√2/2 1-√2/2\n√2/2 1-√2/2", "sdirk-2");
   check_same("1 1\n1\n", "backward-euler");
+  check_same("0\n1/2 1/2\n1/2 1/2\n", "crank-nicolson");
   check_same("```json\n{\"A\": [[1]], \"b\": [1]}\n```\n", "backward-euler");
+}
+
+BOOST_AUTO_TEST_CASE(a_blank_cell_is_a_zero) {
+  const std::string weights = "1/6 S 1/3 S 1/3 S 1/6";
+  for (const char separator : {'\t', ',', ';', '&'}) {
+    for (std::string text : {"0 |\n1/2 | 1/2\n1/2 |  S 1/2\n1 |  S  S 1 S\n | " + weights,
+                             "0\n1/2 S 1/2\n1/2 S S 1/2\n1 S S S 1\n S " + weights}) {
+      std::ranges::replace(text, 'S', separator);
+      check_same(text, "rk4");
+    }
+  }
+  check_same("0\t\t|\n1\t\t|\t1\n1/2\t|\t1/4\t\t1/4\n\t\t|\t1/6\t\t1/6\t\t2/3", "ssprk3");
+  CHECK_CONTAINS(scheme_from("0 |\n1/2 | 1/2\n1/2 |     1/2\n1 |         1\n | 1/6 1/3 1/3 1/6")
+                     .warnings.at(0),
+                 "line 3: row 3 stops short");
+}
+
+BOOST_AUTO_TEST_CASE(latex_as_papers_have_it) {
+  check_same(
+      R"(\[\begin{array}{c|cc} 0 & 0 & 0 \\ 1 & \frac{\sqrt[3]{8}}{4} & 2^{-1} \\ \hline & 1/2 & 1/2 \end{array}\])",
+      "crank-nicolson");
+  const std::string exported = as_latex(derive(scheme_from("radau-iia-3"), 10));
+  check_same(exported.substr(0, exported.find("R(z) =")), "radau-iia-3");
 }
 
 BOOST_AUTO_TEST_CASE(json_numbers_keep_all_their_digits) {
@@ -66,6 +90,8 @@ BOOST_AUTO_TEST_CASE(faults_name_their_place_and_cause) {
            {"0 | 0 0\nx | 1 0\n | 1/2 1/2", "unknown name 'x'"},
            {"O | 0 0\n1 | 1 0\n | 1/2 1/2", "unknown name 'O'"},
            {"0 0 0\n1 1\n1 1 1 1\n1/3 1/3 1/3", "'|'"},
+           {"0 |\n1/2 | 1/2\n1 | -1 2\n", "the weights are missing"},
+           {"g = 1/2\ng | g 0\n1 | 1-g g\n | 1-g g\n", "unknown name 'g'"},
            {"just words\n", "no Butcher array"},
            {R"({"A": [[1]]})", "no key \"b\""},
            {R"({"A": [[1]], "b": [null]})", "b, entry 1: found null"},

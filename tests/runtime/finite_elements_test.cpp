@@ -178,6 +178,27 @@ BOOST_AUTO_TEST_CASE(hard_stage_equations_converge) {
                  .error_max.value() < 1e-8);
 }
 
+BOOST_AUTO_TEST_CASE(a_vast_field_does_not_spoil_a_small_one) {
+  const auto small = [](const char* other) {
+    return last(solved(with_exact, {"boundary=[]", "exact.u=1+x", R"(equation.fields=["u","n"])",
+                                    other, R"(equation.source={u="-10*u^2"})"}))
+        .max;
+  };
+  CHECK_NEAR(small("initial.n=1e16"), small("initial.n=1"), 1e-13);
+}
+
+BOOST_AUTO_TEST_CASE(boundary_data_that_a_scheme_cannot_follow_are_reported) {
+  const auto run = [](const char* scheme, const char* data) {
+    return solved(with_exact, {scheme, "equation.diffusion=1", data});
+  };
+  CHECK_CONTAINS(run("time.scheme=gauss-2", "exact.u=t>0.22").warnings.at(0),
+                 "from t = 0.2 missed them by 1");
+  BOOST_TEST(run("time.scheme=gauss-2", "exact.u=sin(9*t)").warnings.empty());
+  BOOST_TEST(run("time.scheme=R23", "exact.u=t>0.22").warnings.empty());
+  CHECK_CONTAINS(message_of<StepFailure>([&] { run("time.scheme=radau-ia-2", "exact.u=sqrt(t)"); }),
+                 "rate of a prescribed value is not finite at t = 0");
+}
+
 BOOST_AUTO_TEST_CASE(blow_up_is_a_failure_and_true_growth_is_not) {
   const auto failure = [](const std::string& problem, const std::vector<std::string>& changes) {
     return message_of<StepFailure>([&] { solved(problem, changes); });
@@ -188,6 +209,9 @@ BOOST_AUTO_TEST_CASE(blow_up_is_a_failure_and_true_growth_is_not) {
   CHECK_CONTAINS(failure(with_exact, {"boundary=[]", "exact.u=1", "equation.source=u^2",
                                       "time.end=2", "time.steps=40", "time.scheme=R11"}),
                  "from t = 0.9");
+  CHECK_CONTAINS(failure(with_exact, {"boundary=[]", "exact.u=1", "equation.source=u^2",
+                                      "time.end=1.05", "time.scheme=rk4"}),
+                 "blew up");
   const runtime::Results growth =
       solved(with_exact, {"boundary=[]", "exact.u=exp(100*t)", "equation.reaction=-100",
                           "time.steps=500", "time.scheme=rk4"});

@@ -38,6 +38,7 @@ BOOST_AUTO_TEST_CASE(faults_name_the_line_the_key_and_the_cause) {
            {"\"sin(pi*x)\"", "\"exact\"", "needs an entry for 'u' in [exact]"},
            {"\"nu\"", "\"sqrt(x - 0.5)\"", "equation.diffusion: the expression is not finite"},
            {"\"nu\"", "\"x - 0.5\"", "the diffusion is negative"},
+           {"\"nu\"", "\"u - 2\"", "the diffusion is negative"},
            {"dirichlet = 0", "dirichlet = \"log(x)\"",
             "case.toml:12: boundary[0].dirichlet: the expression is not finite"},
            {"dt = 0.1", "dt = -0.1", "case.toml:16: time.dt: the step must be positive"},

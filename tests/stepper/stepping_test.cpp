@@ -110,6 +110,9 @@ BOOST_AUTO_TEST_CASE(robertson_from_rest_with_large_steps) {
   Radau(system).integrate(0, 40, y, {.dt = 0.1});
   CHECK_NEAR(y[0], 0.7158270687, 1e-8);  // Hairer and Wanner's reference values
   CHECK_NEAR(y[1], 9.185534765e-6, 1e-12);
+  y = {1.0, 0.0, 0.0};
+  Radau(system).integrate(0, 1e5, y, {.dt = 1000});
+  CHECK_NEAR(y[0], 0.0178659, 1e-4);
 }
 
 BOOST_AUTO_TEST_CASE(a_small_entry_beside_a_vast_one_is_solved_too) {
@@ -120,6 +123,38 @@ BOOST_AUTO_TEST_CASE(a_small_entry_beside_a_vast_one_is_solved_too) {
   std::vector u{1e12, 1e-6};
   Radau(system).integrate(0, 1, u, {.dt = 0.05});
   CHECK_NEAR(u[1] * 1e6, 0.5, 1e-10);
+}
+
+BOOST_AUTO_TEST_CASE(a_fast_small_entry_beside_a_constant_one) {
+  Bare system{2, [](double, In u, Out f) {
+                std::ranges::copy(std::array{0.0, -10 * u[1] * u[1]}, f.begin());
+              }};
+  std::vector beside_vast{1e16, 1.0};
+  std::vector beside_one{1.0, 1.0};
+  Radau(system).integrate(0, 1, beside_vast, {.dt = 0.1});
+  Radau(system).integrate(0, 1, beside_one, {.dt = 0.1});
+  CHECK_NEAR(beside_vast[1], beside_one[1], 1e-13);
+}
+
+BOOST_AUTO_TEST_CASE(stiffness_that_vanishes_does_not_freeze_the_solution) {
+  Bare system{
+      2, [](double t, In u, Out f) {
+        std::ranges::copy(std::array{t < 0.5001 ? -1e18 * (u[0] - 1) : 1, std::cos(t)}, f.begin());
+      }};
+  for (const double tolerance : {0.0, 1e-6}) {
+    std::vector u{1.0, 0.0};
+    Radau(system).integrate(0, 1, u, {.dt = 0.1, .newton_tol = tolerance});
+    CHECK_NEAR(u[0], 1.5, 1e-12);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(decay_into_round_off_and_underflow) {
+  for (Bare system : {Bare{1, [](double, In u, Out f) { f[0] = 1 - std::exp(u[0]); }},
+                      Bare{1, [](double, In u, Out f) { f[0] = -u[0]; }}}) {
+    std::vector u{1.0};
+    Radau(system).integrate(0, 1000, u, {.dt = 0.5});
+    CHECK_NEAR(u[0], 0, 1e-14);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(stiffness_that_varies_widely_within_a_step) {

@@ -46,11 +46,11 @@ class Engine {
     t_ = t;
     dt_ = dt;
     std::copy(u.begin(), u.end(), start_.begin());
-    impose_values(t, start_);
     const std::span<Real> result = row(v_.y(plan_.blocks.back().size - 1));
     try {
+      impose_values(t, start_);
       for (const Block<Real>& block : plan_.blocks) run(block, newton_tol);
-      impose_values(t + dt, result);
+      prescribed_drift_ = impose_values(t + dt, result);
       if (!is_finite(norm(system_, result, 1))) {
         throw Breakdown(
             "the solution is no longer finite; try a smaller step or an L-stable scheme such as "
@@ -64,6 +64,9 @@ class Engine {
     std::copy(result.begin(), result.end(), u.begin());
     ++statistics_.steps;
   }
+
+  /// By how much the last step's integral of g' missed g, which shows data that it did not resolve.
+  [[nodiscard]] Real prescribed_drift() const { return prescribed_drift_; }
 
   /// Totals since construction.
   [[nodiscard]] const Statistics& statistics() const { return statistics_; }
@@ -79,6 +82,7 @@ class Engine {
     }
     [[nodiscard]] std::span<Real> x() const { return rows(engine.v_.x(block.first)); }
     [[nodiscard]] std::span<Real> w() const { return rows(engine.v_.w(0)); }
+    [[nodiscard]] std::span<const Real> y() const { return rows(engine.v_.y(0)); }
     void moved() const { run_values(block, engine.v_); }
     void correct() const {
       ++engine.statistics_.newton_iterations;
@@ -92,18 +96,11 @@ class Engine {
     }
     [[nodiscard]] Real correction_size() const { return norm(engine.system_, w(), block.size); }
     [[nodiscard]] Real solution_size() const {
-      return std::max(norm(engine.system_, rows(engine.v_.y(0)), block.size),
+      return std::max(norm(engine.system_, y(), block.size),
                       norm(engine.system_, engine.start_, 1));
     }
-    [[nodiscard]] Real entrywise_correction_size() const {
-      const StageVectors<Real>& v = engine.v_;
-      for (std::size_t i = 0; i < block.size; ++i) {
-        for (std::size_t k = 0; k < v.size; ++k) {
-          Real& change = v.w(i)[k];
-          if (change != 0) change /= magnitude(v.u[k]) + magnitude(v.y(i)[k]) + magnitude(change);
-        }
-      }
-      return correction_size();
+    [[nodiscard]] Real partwise_correction_size() const {
+      return detail::partwise_size(engine.system_, engine.v_, block.size, engine.shares_);
     }
   };
 
@@ -123,12 +120,16 @@ class Engine {
   [[nodiscard]] std::span<Real> row(Real* first) const { return {first, v_.size}; }
   [[nodiscard]] Real time(std::size_t plan_row) const { return t_ + plan_.c[plan_row] * dt_; }
 
-  void impose_values(Real t, std::span<Real> u) {
+  /// Returns the largest change.
+  Real impose_values(Real t, std::span<Real> u) {
+    Real change = 0;
     fixed_.clear();
     for_each_prescribed(system_, t, [&](const Prescribed<Real>& given) {
-      u[given.index] = given.value;
+      change =
+          std::max(change, magnitude(std::exchange(u[given.index], given.value) - given.value));
       fixed_.push_back(given.index);
     });
+    return change;
   }
 
   void run(const Block<Real>& block, Real newton_tol) {
@@ -157,8 +158,15 @@ class Engine {
       } else if (!plan_.last_stage_is_result &&
                  std::any_of(block.slopes.begin(), block.slopes.end(), uses_j)) {
         // Through w, so that an index that is listed twice counts once.
-        for_each_prescribed(system_, time(j),
-                            [&](const auto& given) { v_.w(0)[given.index] = given.rate; });
+        for_each_prescribed(system_, time(j), [&](const auto& given) {
+          if (!is_finite(given.rate)) {
+            throw Breakdown(
+                "the rate of a prescribed value is not finite at t = " + to_text(time(j)) +
+                "; use a scheme whose last stage is its result, such as radau-iia-3, which needs "
+                "no rate");
+          }
+          v_.w(0)[given.index] = given.rate;
+        });
         for (const std::size_t k : fixed_) {
           const Real change = dt_ * std::exchange(v_.w(0)[k], Real{0});
           for (std::size_t i = 0; i < block.size; ++i)
@@ -239,10 +247,12 @@ class Engine {
   std::vector<Real> start_;
   std::vector<Real> storage_;
   std::vector<Real> scratch_;
+  std::vector<Real> shares_;
   std::vector<std::size_t> fixed_;  ///< the prescribed indices
   StageVectors<Real> v_;
   Real t_ = 0;
   Real dt_ = 0;
+  Real prescribed_drift_ = 0;
 };
 
 }  // namespace stagecraft::detail

@@ -17,14 +17,15 @@ template <class Real>
 struct NewtonMemory {
   bool jacobian_is_worn = false;   ///< the last solve was slow enough to pay for new factors
   Real noise = 0;                  ///< the relative size at which round-off stalled the corrections
+  Real largest = 0;                ///< the largest that the solution has been
   std::vector<Real> start = {};    ///< work space: the first iterate
   std::vector<Real> before = {};   ///< work space: the iterate before the last correction
   std::vector<Real> earlier = {};  ///< work space: the one before that
 };
 
-/// `Equations` offers x() and w() (iterate and last correction), correct() (x += w), moved() (to
-/// call after changing x), relinearize(), inner(a, b), and three measures: correction_size(),
-/// solution_size() and entrywise_correction_size(), which overwrites w.
+/// `Equations` offers x(), y() and w() (iterate, stage values and last correction), correct()
+/// (x += w), moved() (to call after changing x), relinearize(), inner(a, b), and three measures:
+/// correction_size(), solution_size() and partwise_correction_size().
 ///
 /// A fixed step cannot be cut, so a poor iteration gets three remedies: damping if it diverges, a
 /// Jacobian at the current iterate, and where that changes nothing, because J differs between the
@@ -42,9 +43,10 @@ class Newton {
   void solve() {
     save(memory_.start);
     save(memory_.before);
+    memory_.largest = std::max(memory_.largest, equations_.solution_size());
     for (;;) {
       const Outcome outcome = iterate();
-      if (outcome == Outcome::converged) break;
+      if (outcome == Outcome::converged && finish()) return;
       const bool was_fresh = fresh_;
       if (outcome == Outcome::diverged && fresh_) damp();
       const Real rejected = size_;
@@ -55,10 +57,8 @@ class Newton {
       pending_ = true;
       correct();
       const bool no_gain = was_fresh && magnitude(size_ - rejected) < rejected / 5;
-      if (no_gain && accelerate()) break;
+      if (no_gain && accelerate() && finish()) return;
     }
-    memory_.jacobian_is_worn = rate_ > static_cast<Real>(0.1);
-    if (tolerance_ == round_off) settle_small_entries();
   }
 
  private:
@@ -91,12 +91,13 @@ class Newton {
     }
   }
 
-  /// False if it stops making progress short of the tolerance.
+  /// False, and back at its best iterate, if it stops making progress short of the tolerance.
   bool accelerate() {
     constexpr int patience = 2 * Anderson<Real>::depth;
     Anderson<Real> anderson;
     Real best = size_;
-    for (int idle = 0; idle < patience && is_finite(size_); ++idle) {
+    std::vector<Real> best_x = memory_.before;
+    for (int idle = 0; idle < patience && size_ < 1000 * best; ++idle) {
       if (size_ <= tolerance_ * scale_ || (idle > 10 && is_noise(size_))) return true;
       anderson.mix(
           equations_.x(), equations_.w(),
@@ -105,24 +106,59 @@ class Newton {
       correct();
       if (size_ < best / 2) {
         best = size_;
+        best_x = memory_.before;
         idle = 0;
       }
     }
+    restore(best_x);
+    correct();
     return false;
   }
 
-  /// A norm hides entries that are far smaller than the rest: go on while they still improve.
-  void settle_small_entries() {
-    const Real enough = 4096 * round_off;
-    Real previous = static_cast<Real>(0.01);
-    for (Real size = equations_.entrywise_correction_size(); size > enough && size < previous;) {
-      previous = size / 2;
+  /// The corrections have become small. False if that is only because the Jacobian is out of date.
+  bool finish() {
+    memory_.jacobian_is_worn = rate_ > static_cast<Real>(0.1);
+    if (tolerance_ == round_off) settle_small_parts();
+    return fresh_ || undoes_a_nudge();
+  }
+
+  /// A norm hides parts that are far smaller than the rest: go on while they still improve.
+  void settle_small_parts() {
+    Real previous = 0;
+    for (int count = 0; count < 100; ++count) {
+      const Real size = equations_.partwise_correction_size();
+      if (!(size > 64 * round_off) || (count > 0 && size > previous * static_cast<Real>(0.9)))
+        return;
+      if (count > 8) memory_.jacobian_is_worn = true;
+      previous = size;
       correct();
-      size = equations_.entrywise_correction_size();
     }
   }
 
+  /// Against a Jacobian far stiffer than the true one, every correction looks negligible, and the
+  /// solution would freeze. One that still fits takes a small disturbance away again.
+  bool undoes_a_nudge() {
+    const std::span<Real> x = equations_.x();
+    const std::span<Real> w = equations_.w();
+    const std::span<const Real> y = equations_.y();
+    const Real share =
+        std::clamp(8 * tolerance_, 16 * rough_sqrt(epsilon<Real>), static_cast<Real>(0.1));
+    save(memory_.before);
+    for (std::size_t k = 0; k < x.size(); ++k) {
+      if (w[k] != 0) x[k] += w[k] = share * y[k];  // prescribed entries get no correction
+    }
+    const Real nudge = equations_.correction_size();
+    equations_.moved();
+    equations_.correct();
+    for (std::size_t k = 0; k < x.size(); ++k) w[k] = x[k] - memory_.before[k];
+    restore(memory_.before);
+    return equations_.correction_size() <=
+           nudge / 4 + std::max(tolerance_ * scale_, is_near_noise(size_) ? 4 * size_ : 0);
+  }
+
+  /// Terms that cancel in f leave round-off in proportion to what the solution once was.
   [[nodiscard]] bool is_near_noise(Real size) const {
+    if (size <= 16 * round_off * memory_.largest) return true;
     return size <= rough_sqrt(epsilon<Real>) / 16 * scale_ &&
            (fresh_ || size <= 4 * memory_.noise * scale_);
   }
@@ -151,7 +187,7 @@ class Newton {
     const std::vector<Real> origin = memory_.earlier;
     const Real limit = previous_size_;
     std::vector<Real> x = memory_.before;
-    for (int halving = 0; halving < 20 && !(size_ < limit); ++halving) {
+    for (int halving = 0; halving < 40 && !(size_ < limit); ++halving) {
       for (std::size_t k = 0; k < x.size(); ++k) x[k] = (x[k] + origin[k]) / 2;
       restore(x);
       correct();

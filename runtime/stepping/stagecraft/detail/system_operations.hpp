@@ -5,9 +5,11 @@
 #include <span>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 #include <stagecraft/detail/real_traits.hpp>
 #include <stagecraft/detail/system_traits.hpp>
+#include <stagecraft/stage_plan.hpp>
 
 namespace stagecraft::detail {
 
@@ -71,6 +73,32 @@ real_of<System> norm([[maybe_unused]] System& system, ConstVector<System> v,
     }
     return unordered ? static_cast<Real>(std::nan("")) : largest;
   }
+}
+
+/// The largest correction in v.w relative to the part of the solution that it belongs to. A part is
+/// a single entry, or a field if the system says how many it interleaves.
+template <class System>
+real_of<System> partwise_size(System& system, const StageVectors<real_of<System>>& v,
+                              std::size_t rows, std::vector<real_of<System>>& shares) {
+  using Real = real_of<System>;
+  std::size_t parts = v.size;
+  if constexpr (requires { system.interleaved_fields(); }) {
+    parts = system.interleaved_fields();
+    if (parts == 1) return 0;
+  }
+  shares.assign(v.size, Real{0});
+  for (std::size_t part = 0; part < parts; ++part) {
+    Real change = 0;
+    Real size = 0;
+    for (std::size_t i = 0; i < rows; ++i) {
+      for (std::size_t k = part; k < v.size; k += parts) {
+        change = std::max(change, magnitude(v.w(i)[k]));
+        size = std::max({size, magnitude(v.u[k]), magnitude(v.y(i)[k])});
+      }
+    }
+    if (change > 0) shares[part] = change / (size + change);
+  }
+  return norm(system, shares, 1);
 }
 
 /// Calls visit(Prescribed) for each value that the system prescribes at time t.
