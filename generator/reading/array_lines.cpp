@@ -40,6 +40,8 @@ std::string without_latex(std::string line) {
       {std::regex(R"(\\(begin|end)\{[a-z*]+\}(\{[^}]*\})?|\\[\[\],;!]|\\left|\\right|\$)"), ""},
       {std::regex(R"(\\renewcommand.*)"), ""},
       {std::regex(R"(\^\{([^{}]*)\})"), "^($1)"},
+      {std::regex(R"((\\sqrt) ?(\d))"), "$1{$2}"},
+      {std::regex(R"((\\[dt]?frac) ?(\d)(\d))"), "$1{$2}{$3}"},
       {std::regex(R"(\\sqrt\[3\]\{([^{}]*)\})"), "cbrt($1)"},
       {std::regex(R"(\\sqrt\{([^{}]*)\})"), "\u221A($1)"},
       {std::regex(R"(\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\})"), "(($1)/($2))"},

@@ -61,7 +61,7 @@ BOOST_AUTO_TEST_CASE(a_blank_cell_is_a_zero) {
 
 BOOST_AUTO_TEST_CASE(latex_as_papers_have_it) {
   check_same(
-      R"(\[\begin{array}{c|cc} 0 & 0 & 0 \\ 1 & \frac{\sqrt[3]{8}}{4} & 2^{-1} \\ \hline & 1/2 & 1/2 \end{array}\])",
+      R"(\[\begin{array}{c|cc} 0 & 0 & 0 \\ 1 & \frac{\sqrt[3]{8}}{4} & 2^{-1} \\ \hline & \frac12 & \frac{\sqrt4}{4} \end{array}\])",
       "crank-nicolson");
   const std::string exported = as_latex(derive(scheme_from("radau-iia-3"), 10));
   check_same(exported.substr(0, exported.find("R(z) =")), "radau-iia-3");
