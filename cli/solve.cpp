@@ -79,7 +79,7 @@ std::string results_text(const generator::Scheme& scheme, const runtime::Problem
         rows.back().insert(rows.back().end(),
                            {number_text(f.error_max, 5), number_text(f.error_l2, 5)});
       for (std::size_t k = 0; k < f.probes.size(); ++k) {
-        const auto point = std::span(problem.probes[k].value).first(problem.box.size());
+        const auto point = std::span(problem.probes[k].value).first(problem.dimension());
         probes.push_back({number_text(output.t), f.name,
                           fmt::format("({:g})", fmt::join(point, ", ")),
                           number_text(f.probes[k], 10)});

@@ -9,7 +9,7 @@ namespace stagecraft::cli {
 
 /// UMFPACK's dense fronts pay off where there is fill; in one dimension there is none.
 [[nodiscard]] inline runtime::SparseSolver solver_for(const runtime::Problem& problem) {
-  return problem.box.size() == 1 ? runtime::klu_solver() : umfpack_solver();
+  return problem.dimension() == 1 ? runtime::klu_solver() : umfpack_solver();
 }
 
 }  // namespace stagecraft::cli

@@ -64,7 +64,7 @@ bool is_legacy_text(std::string_view bytes) {
   return !to_utf8(std::string(bytes), likely_encoding(bytes));
 }
 
-std::string read_bytes(const std::filesystem::path& path) {
+std::string read_bytes(const std::filesystem::path& path, std::size_t limit) {
   return at(path.string(), [&] {
     std::error_code ignored;
     if (std::filesystem::is_directory(path, ignored)) refuse("this is a folder; name a file in it");
@@ -76,9 +76,9 @@ std::string read_bytes(const std::filesystem::path& path) {
     std::array<char, 1U << 16U> chunk{};
     while (file.read(chunk.data(), chunk.size()) || file.gcount() > 0) {
       bytes.append(chunk.data(), static_cast<std::size_t>(file.gcount()));
-      if (bytes.size() > max_text_file_bytes) {
+      if (bytes.size() > limit) {
         refuse("the file is larger than the limit of {} MiB; check that it is the right one",
-               max_text_file_bytes >> 20U);
+               limit >> 20U);
       }
     }
     if (file.bad()) refuse("reading failed before the end of the file; check the disk");

@@ -16,7 +16,8 @@ inline constexpr std::size_t max_text_file_bytes = std::size_t{16} << 20U;
 [[nodiscard]] bool is_legacy_text(std::string_view bytes);
 
 /// @throws InputError, naming the file, if it is missing, unreadable or too large.
-[[nodiscard]] std::string read_bytes(const std::filesystem::path& path);
+[[nodiscard]] std::string read_bytes(const std::filesystem::path& path,
+                                     std::size_t limit = max_text_file_bytes);
 
 /// The decoded contents of a file.
 [[nodiscard]] std::string read_text_file(const std::filesystem::path& path);

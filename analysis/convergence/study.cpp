@@ -142,7 +142,8 @@ Study convergence_study(const Problem& problem, const std::vector<Method>& metho
 
   study.unknowns = finest.solution.size();
   study.space_error = exact_error(finest);
-  if (study.space_error || study.unknowns << problem.box.size() > max_refined_unknowns)
+  if (study.space_error || problem.file_mesh ||
+      study.unknowns << problem.box.size() > max_refined_unknowns)
     return study;
   try {
     study.space_error = estimated_space_error(converged, first, reference, solver);

@@ -23,13 +23,10 @@ bool is_harmful(const FullyDiscrete& scheme, const StepNumbers& step, double rea
 }
 
 ProblemNumbers numbers_from(const runtime::Problem& problem, const runtime::Extremes& extremes) {
-  std::vector<double> widths;
-  widths.reserve(problem.box.size());
-  for (const runtime::BoxAxis& axis : problem.box)
-    widths.push_back((axis.high - axis.low) / static_cast<double>(axis.cells));
+  const std::vector<double>& widths = extremes.widths;
   const double dt = std::min(problem.time.dt, problem.time.end - problem.time.start);
   const runtime::Point& a = extremes.velocity;
-  if (widths.size() == 2 && problem.shape == runtime::CellShape::cube && problem.degree == 1 &&
+  if (problem.box.size() == 2 && problem.shape == runtime::CellShape::cube && problem.degree == 1 &&
       std::abs(widths[0] - widths[1]) < 1e-9 * widths[0]) {
     return {{SpaceKind::q1, Stabilization::none,
              std::atan2(std::abs(a[1]), std::abs(a[0])) * 180 / std::numbers::pi},
@@ -38,7 +35,7 @@ ProblemNumbers numbers_from(const runtime::Problem& problem, const runtime::Extr
   }
   // On cubes the spectrum is the sum of those along the axes.
   ProblemNumbers numbers{
-      {problem.degree == 1 ? SpaceKind::p1 : SpaceKind::p2}, {}, widths.size() == 1};
+      {problem.degree == 1 ? SpaceKind::p1 : SpaceKind::p2}, {}, problem.box.size() == 1};
   for (std::size_t k = 0; k < widths.size(); ++k) {
     numbers.step.courant += std::abs(a[k]) * dt / widths[k];
     numbers.step.diffusion += extremes.diffusion * dt / (widths[k] * widths[k]);
@@ -96,7 +93,9 @@ std::vector<std::string> step_warnings(const runtime::Problem& problem, const Me
   }
   // With no Dirichlet value, only the mass matrix fixes the mean, and it drowns in the stiffness.
   const StepNumbers step = numbers_from(problem, extremes).step;
-  if (problem.boundaries.empty() && step.diffusion + step.courant > 1e10) {
+  if (std::ranges::all_of(problem.boundaries,
+                          [](const auto& condition) { return condition.alpha.has_value(); }) &&
+      step.diffusion + step.courant > 1e10) {
     warnings.push_back(
         fmt::format("at Courant number {:.2g} and diffusion number {:.2g}, round-off can shift the "
                     "mean of the solution; "

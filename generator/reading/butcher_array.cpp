@@ -7,7 +7,7 @@ namespace stagecraft::generator {
 namespace {
 
 using input::refuse;
-using Rows = std::vector<ArrayRow>;
+using ArrayRows = std::vector<ArrayRow>;
 
 bool is_blank(const Cell& cell) { return cell.text.empty(); }
 
@@ -20,7 +20,7 @@ void move_c_left(ArrayRow& row) {
 
 /// A blank cell is a zero, unless it is only layout: a margin, the place under c, or one of several
 /// tabs that line the columns up.
-void fill_blanks(Rows& rows) {
+void fill_blanks(ArrayRows& rows) {
   const auto drop_margin = [&] {
     while (std::ranges::all_of(
                rows,
@@ -42,7 +42,7 @@ void fill_blanks(Rows& rows) {
 }
 
 /// The number of stage rows: those above the rule, or with a c, or else as many as b is long.
-std::size_t count_stages(const Rows& rows) {
+std::size_t count_stages(const ArrayRows& rows) {
   const bool ruled = rows.back().below_rule;
   const bool barred = std::ranges::any_of(rows, &ArrayRow::has_bar);
   const auto is_weights = [&](const ArrayRow& row) {
@@ -61,7 +61,7 @@ std::size_t count_stages(const Rows& rows) {
 
 /// Without bars, the shape must show whether the first column is c. A triangle 1, 2, ..., s is an
 /// explicit method with c if it starts with a lone 0 and does not end on its weights.
-bool starts_with_c(const Rows& rows, std::size_t s) {
+bool starts_with_c(const ArrayRows& rows, std::size_t s) {
   const auto all_have = [&](std::size_t first, std::size_t growth) {
     return std::ranges::all_of(index_range(0, s), [&](std::size_t i) {
       return rows[i].cells.size() == first + growth * i;
@@ -83,7 +83,7 @@ bool starts_with_c(const Rows& rows, std::size_t s) {
 
 WrittenTableau parse_butcher_array(const std::string& text) {
   ArrayLines lines = read_array_lines(text);
-  Rows& rows = lines.rows;
+  ArrayRows& rows = lines.rows;
   if (rows.size() < 2)
     refuse("no Butcher array found; write one line 'c | a a ...' for each stage, then '| b b ...'");
   fill_blanks(rows);

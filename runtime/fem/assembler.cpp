@@ -3,6 +3,7 @@
 #include <Eigen/LU>
 #include <algorithm>
 #include <limits>
+#include <numeric>
 
 #include "input/input_error.hpp"
 
@@ -30,19 +31,57 @@ void load_place_and_time(Program& program, std::span<const Point> points, double
   if (program.reads(variables::time)) std::ranges::fill(program.input(variables::time), t);
 }
 
+/// The rule of one dimension less, laid on a side of the reference cell.
+std::vector<QuadraturePoint> side_rule(CellShape shape, std::size_t dimension, std::size_t side,
+                                       std::size_t degree) {
+  const Element linear(shape, dimension, 1);
+  std::vector<Point> corners;
+  for (std::size_t k = 0; k < linear.size(); ++k) {
+    if (linear.is_on_side(k, side)) corners.push_back(linear.node(k));
+  }
+  std::vector<QuadraturePoint> rule = quadrature(shape, dimension - 1, degree);
+  for (QuadraturePoint& point : rule) {
+    const Point along = std::exchange(point.x, corners[0]);
+    for (std::size_t k = 0; k < 3 * (dimension - 1); ++k)
+      point.x[k % 3] += along[k / 3] * (corners[k / 3 + 1][k % 3] - corners[0][k % 3]);
+  }
+  return rule;
+}
+
 }  // namespace
 
 Assembler::Assembler(const Space& space, std::size_t fields, std::size_t quadrature_degree)
-    : space_(space), fields_(fields), positions_(Program::batch), weights_(Program::batch) {
+    : space_(space), fields_(fields) {
   for (std::size_t b = 0; b < space.blocks.size(); ++b) {
-    const auto rule =
-        quadrature(space.mesh.blocks[b].shape, space.mesh.dimension, quadrature_degree);
-    if (rule.size() > Program::batch)
-      throw std::logic_error("a cell has more quadrature points than a batch");
-    tables_.push_back(
-        {rule, tabulate(space.blocks[b].geometry, rule), tabulate(space.blocks[b].element, rule)});
-    basis_.resize(std::max(basis_.size(), Program::batch * space.blocks[b].element.size()));
+    std::vector<std::size_t> cells(space.mesh.blocks[b].size());
+    std::iota(cells.begin(), cells.end(), 0);
+    add_patch(b, std::move(cells), std::nullopt,
+              quadrature(space.mesh.blocks[b].shape, space.mesh.dimension, quadrature_degree));
   }
+}
+
+Assembler::Assembler(const Space& space, std::size_t fields, std::size_t quadrature_degree,
+                     const std::vector<Facet>& facets)
+    : space_(space), fields_(fields) {
+  std::map<std::pair<std::size_t, std::size_t>, std::vector<std::size_t>> groups;
+  for (const Facet& facet : facets) groups[{facet.block, facet.side}].push_back(facet.cell);
+  for (const auto& [group, cells] : groups) {
+    const auto [b, side] = group;
+    add_patch(b, cells, space.blocks[b].element.normal(side),
+              side_rule(space.mesh.blocks[b].shape, space.mesh.dimension, side, quadrature_degree));
+  }
+}
+
+void Assembler::add_patch(std::size_t block, std::vector<std::size_t> cells,
+                          std::optional<Point> normal, const std::vector<QuadraturePoint>& rule) {
+  if (rule.size() > Program::batch)
+    throw std::logic_error("a cell has more quadrature points than a batch");
+  const Space::Block& elements = space_.blocks[block];
+  patches_.push_back({block, std::move(cells), normal, rule, tabulate(elements.geometry, rule),
+                      tabulate(elements.element, rule)});
+  positions_.resize(Program::batch);
+  weights_.resize(Program::batch);
+  basis_.resize(std::max(basis_.size(), Program::batch * elements.element.size()));
 }
 
 SparseMatrix<> Assembler::pattern() const {
@@ -76,29 +115,30 @@ SparseMatrix<> Assembler::pattern() const {
 }
 
 template <int dimension>
-void Assembler::map_cell(std::size_t block, std::size_t cell, std::size_t first_point) {
+void Assembler::map_cell(const Patch& patch, std::size_t cell, std::size_t first_point) {
   using Vector = Eigen::Matrix<double, dimension, 1>;
   using Matrix = Eigen::Matrix<double, dimension, dimension>;
-  const Tables& tables = tables_[block];
-  const CellBlock& cells = space_.mesh.blocks[block];
-  const std::size_t size = space_.blocks[block].element.size();
+  const CellBlock& cells = space_.mesh.blocks[patch.block];
+  const std::size_t size = space_.blocks[patch.block].element.size();
   // Relative to one node, so that a mesh far from the origin loses no digits.
   const Vector origin(space_.mesh.nodes[cells.node(cell, 0)].data());
-  for (std::size_t q = 0; q < tables.rule.size(); ++q) {
+  for (std::size_t q = 0; q < patch.rule.size(); ++q) {
     Vector x = Vector::Zero();
     Matrix jacobian = Matrix::Zero();
     for (std::size_t k = 1; k < cells.nodes_per_cell; ++k) {
       const Vector node = Vector(space_.mesh.nodes[cells.node(cell, k)].data()) - origin;
-      const std::array<double, 4>& shape = tables.geometry[q * cells.nodes_per_cell + k];
+      const std::array<double, 4>& shape = patch.geometry[q * cells.nodes_per_cell + k];
       x += shape[0] * node;
       jacobian += Vector(&shape[1]) * node.transpose();
     }
     const std::size_t point = first_point + q;
     Eigen::Map<Vector>(positions_[point].data()) = origin + x;
-    weights_[point] = tables.rule[q].weight * std::abs(jacobian.determinant());
+    weights_[point] = patch.rule[q].weight * std::abs(jacobian.determinant());
     const Matrix inverse = jacobian.inverse();
+    if (patch.normal)
+      weights_[point] *= (inverse * Vector(patch.normal->data())).norm();  // Nanson's formula
     for (std::size_t k = 0; k < size; ++k) {
-      const std::array<double, 4>& shape = tables.element[q * size + k];
+      const std::array<double, 4>& shape = patch.element[q * size + k];
       basis_[point * size + k][0] = shape[0];
       Eigen::Map<Vector>{&basis_[point * size + k][1]} = inverse * Vector(&shape[1]);
     }
@@ -124,28 +164,28 @@ void Assembler::load_inputs(Program& program, std::span<const std::size_t> dofs,
 
 template <class Visit>
 void Assembler::for_each_cell(Form& form, double t, std::span<const double> u, Visit visit) {
-  for (std::size_t b = 0; b < tables_.size(); ++b) {
-    const std::size_t points = tables_[b].rule.size();
-    const std::size_t cells = space_.mesh.blocks[b].size();
+  for (const Patch& patch : patches_) {
+    const Space::Block& block = space_.blocks[patch.block];
+    const std::size_t points = patch.rule.size();
+    const std::size_t cells = patch.cells.size();
     for (std::size_t first = 0; first < cells; first += Program::batch / points) {
       const std::size_t count = std::min(Program::batch / points, cells - first);
       for (std::size_t k = 0; k < count; ++k) {
-        if (space_.mesh.dimension == 1) map_cell<1>(b, first + k, k * points);
-        if (space_.mesh.dimension == 2) map_cell<2>(b, first + k, k * points);
-        if (space_.mesh.dimension == 3) map_cell<3>(b, first + k, k * points);
-        load_inputs(form.coefficients, space_.blocks[b].cell_dofs(first + k), u, k * points,
+        if (space_.mesh.dimension == 1) map_cell<1>(patch, patch.cells[first + k], k * points);
+        if (space_.mesh.dimension == 2) map_cell<2>(patch, patch.cells[first + k], k * points);
+        if (space_.mesh.dimension == 3) map_cell<3>(patch, patch.cells[first + k], k * points);
+        load_inputs(form.coefficients, block.cell_dofs(patch.cells[first + k]), u, k * points,
                     points);
       }
       load_place_and_time(form.coefficients, positions_, t);
       form.coefficients.run(count * points);
       for (std::size_t k = 0; k < count; ++k)
-        visit(space_.blocks[b].cell_dofs(first + k), k * points, points);
+        visit(block.cell_dofs(patch.cells[first + k]), k * points, points);
     }
   }
 }
 
 void Assembler::vector(Form& form, double t, std::span<const double> u, std::span<double> out) {
-  std::ranges::fill(out, 0.0);
   for_each_cell(
       form, t, u, [&](std::span<const std::size_t> dofs, std::size_t first, std::size_t points) {
         for (std::size_t term = 0; term < form.terms.size(); ++term) {
@@ -162,7 +202,6 @@ void Assembler::vector(Form& form, double t, std::span<const double> u, std::spa
 }
 
 void Assembler::matrix(Form& form, double t, std::span<const double> u, SparseMatrix<>& out) {
-  out.coeffs().setZero();
   std::vector<double> local;
   for_each_cell(
       form, t, u, [&](std::span<const std::size_t> dofs, std::size_t first, std::size_t points) {

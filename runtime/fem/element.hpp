@@ -17,6 +17,9 @@ class Element {
   [[nodiscard]] bool is_on_side(std::size_t k, std::size_t side) const {
     return levels_[k][side] == 0;
   }
+  [[nodiscard]] std::size_t sides() const { return sides_.size(); }
+  /// Inward, and as long as the side is large beside the reference cell of one dimension less.
+  [[nodiscard]] const Point& normal(std::size_t side) const { return sides_[side].normal; }
   /// How far inside the cell x is; negative outside.
   [[nodiscard]] double depth(const Point& x) const;
 

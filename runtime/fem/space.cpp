@@ -56,7 +56,8 @@ void join_periodic(Space& space, const std::map<NodeKey, std::size_t>& numbers) 
       NodeKey image = key;
       for (auto& [vertex, weight] : image) vertex = link.at(vertex);
       std::ranges::sort(image);
-      parent[root(dof)] = root(numbers.at(image));
+      if (const auto found = numbers.find(image); found != numbers.end())
+        parent[root(dof)] = root(found->second);
     }
   }
   std::vector<std::size_t> renumbered(space.size());

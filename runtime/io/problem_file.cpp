@@ -7,6 +7,7 @@
 
 #include "input/text_file.hpp"
 #include "input/words.hpp"
+#include "runtime/gmsh/gmsh_mesh.hpp"
 #include "runtime/io/scope.hpp"
 
 namespace stagecraft::runtime {
@@ -41,7 +42,7 @@ void read_element(const Setting& element, Problem& problem) {
   problem.degree = name[1] == '1' ? 1 : 2;
 }
 
-void read_mesh(const Setting& mesh, Scope& scope, Problem& problem) {
+void read_box(const Setting& mesh, Scope& scope, Problem& problem) {
   const std::vector<Setting> ranges = mesh["box"].items();
   for (const Setting& range : ranges) {
     if (range.items().size() != 2)
@@ -78,7 +79,6 @@ void read_mesh(const Setting& mesh, Scope& scope, Problem& problem) {
   axes.resize(ranges.size());
   for (const Setting& axis : mesh["periodic"].items())
     problem.box[choice(axis, "axis", axes)].periodic = true;
-  read_element(mesh["element"], problem);
 }
 
 /// A setting is shared by all fields, or is a table by field name.
@@ -98,14 +98,14 @@ void read_equation(const Setting& equation, Scope& scope, Problem& problem) {
       return for_field(equation[key], problem, field.name);
     };
     const Setting velocity = setting("velocity");
-    if (velocity && velocity.items().size() != problem.box.size()) {
+    if (velocity && velocity.items().size() != problem.dimension()) {
       velocity.refuse(
           "the mesh has {} dimension(s), but the velocity has {} component(s); give one for each",
-          problem.box.size(), velocity.items().size());
+          problem.dimension(), velocity.items().size());
     }
     for (const Setting& component : velocity.items())
       field.velocity.push_back(scope.coefficient(component));
-    field.velocity.resize(problem.box.size());
+    field.velocity.resize(problem.dimension());
     const Setting diffusion = setting("diffusion");
     if (diffusion && diffusion.node().is_array())
       diffusion.refuse("a diffusion tensor is not available yet; give one number or formula");
@@ -134,21 +134,70 @@ void read_data(const Setting& document, Scope& scope, Problem& problem) {
   }
 }
 
+/// The entry's one condition for a field; nothing if it is a table by field that leaves it out.
+std::optional<BoundaryCondition> read_condition(const Setting& boundary, Scope& scope,
+                                                const Problem& problem, std::size_t f) {
+  const Field& field = problem.fields[f];
+  if (const Setting robin = boundary["robin"]) {
+    constexpr std::string_view example = "robin = {alpha = 2, value = 1}";
+    robin.allow({"alpha", "value"});
+    return BoundaryCondition{{},
+                             f,
+                             scope.data(robin.required("value", example)),
+                             scope.data(robin.required("alpha", example))};
+  }
+  const Setting value =
+      for_field(boundary[boundary["neumann"] ? "neumann" : "dirichlet"], problem, field.name);
+  if (!value) return std::nullopt;
+  if (boundary["neumann"]) return BoundaryCondition{{}, f, scope.data(value), Placed<Expression>{}};
+  return BoundaryCondition{{}, f, data_or_exact(value, scope, field)};
+}
+
 void read_boundary(const Setting& boundary, Scope& scope, Problem& problem) {
-  boundary.allow({"where", "field", "dirichlet"}, {"neumann", "robin"});
+  boundary.allow({"where", "field", "dirichlet", "neumann", "robin"});
+  if (std::ranges::count_if(boundary.keys(), [](const std::string& key) {
+        return key != "where" && key != "field";
+      }) != 1) {
+    boundary.refuse(
+        "an entry needs exactly one of dirichlet, neumann and robin, as in dirichlet = 0");
+  }
   std::vector<Placed<std::string>> where;
-  for (const Setting& name : boundary.required("where", "where = \"all\"").items())
-    where.push_back({name.text(), name.place()});
+  for (const Setting& name : boundary.required("where", "where = \"all\"").items()) {
+    where.push_back(
+        {name.node().is_integer() ? std::to_string(name.node().as_integer()->get()) : name.text(),
+         name.place()});
+  }
   if (where.empty()) boundary["where"].refuse("the list is empty; name a boundary, or \"all\"");
   std::vector<bool> chosen(problem.fields.size(), !boundary["field"]);
   for (const Setting& name : boundary["field"].items())
     chosen[choice(name, "field", field_names(problem))] = true;
   for (std::size_t f = 0; f < chosen.size(); ++f) {
-    const Setting value =
-        for_field(boundary.required("dirichlet", "dirichlet = 0"), problem, problem.fields[f].name);
-    if (chosen[f] && value)
-      problem.boundaries.push_back({where, f, data_or_exact(value, scope, problem.fields[f])});
+    if (const auto condition =
+            chosen[f] ? read_condition(boundary, scope, problem, f) : std::nullopt) {
+      problem.boundaries.emplace_back(*condition).where = where;
+    }
   }
+}
+
+/// Loads the mesh if it is in a file, and gives its dimension, which the expressions must know.
+std::size_t open_mesh(const Setting& mesh, const std::string& problem_path, Problem& problem) {
+  mesh.allow({"box", "cells", "periodic", "file", "element"});
+  if (const Setting file = mesh["file"]) {
+    for (const char* key : {"box", "cells", "periodic"}) {
+      if (mesh[key])
+        mesh[key].refuse("the mesh is from a file, which settles this; remove '{}' or 'file'", key);
+    }
+    const std::filesystem::path path =
+        std::filesystem::path(problem_path).parent_path() / file.text();
+    problem.file_mesh =
+        std::make_shared<const Mesh>(input::at(file.place(), [&] { return read_gmsh_mesh(path); }));
+    return problem.dimension();
+  }
+  const std::size_t dimension =
+      mesh.required("box", "box = [[0, 1], [0, 1]], or else file = \"mesh.msh\"").items().size();
+  if (dimension < 1 || dimension > 3)
+    mesh["box"].refuse("a box has 1, 2 or 3 axes, got {}", dimension);
+  return dimension;
 }
 
 double read_step(const Setting& time, Scope& scope, const TimeSettings& settings) {
@@ -209,11 +258,11 @@ void read_output(const Setting& output, Scope& scope, Problem& problem) {
   times.erase(std::unique(times.begin(), times.end()), times.end());
   for (const Setting& probe : output["probes"].items()) {
     const std::vector<Setting> coordinates = probe.items();
-    if (coordinates.size() != problem.box.size()) {
+    if (coordinates.size() != problem.dimension()) {
       probe.refuse(
           "a probe needs {} coordinate(s), got {}; write a list of points, as in probes = [[0.2, "
           "0.5]]",
-          problem.box.size(), coordinates.size());
+          problem.dimension(), coordinates.size());
     }
     Placed<Point>& point = problem.probes.emplace_back(Placed<Point>{{}, probe.place()});
     for (std::size_t k = 0; k < coordinates.size(); ++k)
@@ -239,19 +288,17 @@ Problem parse_problem(const std::string& text, const std::string& name,
   document.allow({"parameters", "definitions", "mesh", "equation", "initial", "exact", "boundary",
                   "time", "output"});
   const Setting mesh = document.required("mesh", "[mesh] with box and cells below it");
-  mesh.allow({"box", "cells", "periodic", "element"}, {"file"});
-  const std::size_t dimension = mesh.required("box", "box = [[0, 1], [0, 1]]").items().size();
-  if (dimension < 1 || dimension > 3)
-    mesh["box"].refuse("a box has 1, 2 or 3 axes, got {}", dimension);
+  Problem problem;
+  const std::size_t dimension = open_mesh(mesh, name, problem);
   const Setting equation = document["equation"];
   equation.allow({"fields", "velocity", "diffusion", "reaction", "source", "stabilization"},
                  {"flux"});
 
   const std::vector<Placed<std::string>> fields = read_fields(equation["fields"]);
   Scope scope(document, fields, dimension);
-  Problem problem;
   for (const Placed<std::string>& field : fields) problem.fields.push_back({field.value});
-  read_mesh(mesh, scope, problem);
+  if (!problem.file_mesh) read_box(mesh, scope, problem);
+  read_element(mesh["element"], problem);
   read_equation(equation, scope, problem);
   read_data(document, scope, problem);
   for (const Setting& boundary : document["boundary"].items())

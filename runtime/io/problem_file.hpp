@@ -17,7 +17,7 @@ struct Override {
   bool is_text = false;  ///< take the value as a string, whatever it looks like
 };
 
-/// `name` stands for the text in messages.
+/// `name` stands for the text in messages, and a mesh file is looked for beside it.
 /// @throws InputError with the line, the key, the cause and the remedy.
 [[nodiscard]] Problem parse_problem(const std::string& text, const std::string& name,
                                     const std::vector<Override>& overrides = {});

@@ -13,8 +13,7 @@ namespace {
 toml::table parse_value(const Override& change) {
   const std::string_view value = input::trim(change.value);
   try {
-    if (!change.is_text && value.find('\n') == std::string_view::npos)
-      return toml::parse("value = " + std::string(value), change.origin);
+    if (!change.is_text) return toml::parse("value = " + std::string(value), change.origin);
   } catch (const toml::parse_error& error) {
     // The shell strips quotes, so a bare word or formula is meant as a string.
     if (value.find_first_of("[{\"'") == 0)

@@ -57,7 +57,8 @@ void add_cell(Mesh& mesh, const Grid& grid, std::size_t lowest,
     const BoxAxis& axis = grid.axes[side / 2];
     if (axis.periodic || grid.position(lowest, side / 2) != (side % 2) * (axis.cells - 1)) continue;
     if (const int own = side_within(corners, block.shape, side); own >= 0) {
-      mesh.boundaries[side_names[side]].push_back({0, block.size(), static_cast<std::size_t>(own)});
+      for (const char* name : {side_names[side], "all"})
+        mesh.boundaries[name].push_back({0, block.size(), static_cast<std::size_t>(own)});
     }
   }
   for (const std::size_t bits : corners) block.nodes.push_back(grid.corner(lowest, bits));

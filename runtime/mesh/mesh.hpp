@@ -1,5 +1,6 @@
 #pragma once
 #include <array>
+#include <compare>
 #include <cstddef>
 #include <map>
 #include <string>
@@ -32,6 +33,8 @@ struct Facet {
   std::size_t block = 0;
   std::size_t cell = 0;
   std::size_t side = 0;
+
+  friend auto operator<=>(const Facet&, const Facet&) = default;
 };
 
 /// Always unstructured, and numbered locally: a part of a larger mesh is a Mesh too.
@@ -39,7 +42,8 @@ struct Mesh {
   std::size_t dimension = 1;
   std::vector<Point> nodes = {};
   std::vector<CellBlock> blocks = {};
-  std::map<std::string, std::vector<Facet>> boundaries = {};
+  /// By name. "all" is every outer side that is not periodic.
+  std::map<std::string, std::vector<Facet>> boundaries = {{"all", {}}};
   /// Each link maps the vertices of one side onto those of the side that it is joined to. The
   /// geometry keeps both; only unknowns are identified.
   std::vector<std::map<std::size_t, std::size_t>> periodic_links = {};

@@ -1,5 +1,7 @@
 #include "runtime/simulation/discrete_system.hpp"
 
+#include <set>
+
 #include <stagecraft/detail/system_operations.hpp>
 
 #include "input/input_error.hpp"
@@ -31,77 +33,106 @@ bool depends_on_time(const Form& form) {
       form.terms, [](const Term& term) { return term.coefficient.depends_on(variables::of_time); });
 }
 
-std::vector<Facet> facets_named(const Mesh& mesh, const Placed<std::string>& name) {
-  std::vector<Facet> facets;
-  std::vector<std::string> known{"all"};
-  for (const auto& [group, members] : mesh.boundaries) {
-    known.push_back(group);
-    if (name.value == "all" || name.value == group)
-      facets.insert(facets.end(), members.begin(), members.end());
-  }
-  if (facets.empty() && name.value != "all") {
-    input::refuse("{}: the mesh has no boundary '{}'{}; {}", name.place, input::excerpt(name.value),
-                  mesh.periodic_links.empty() ? "" : " (periodic sides are not boundaries)",
-                  input::suggest(name.value, known));
-  }
-  return facets;
+const std::vector<Facet>& facets_named(const Mesh& mesh, const Placed<std::string>& name) {
+  if (const auto found = mesh.boundaries.find(name.value); found != mesh.boundaries.end())
+    return found->second;
+  std::vector<std::string> known;
+  known.reserve(mesh.boundaries.size());
+  for (const auto& entry : mesh.boundaries) known.push_back(input::excerpt(entry.first));
+  input::refuse("{}: the mesh has no boundary '{}'{}; {}", name.place, input::excerpt(name.value),
+                mesh.periodic_links.empty() ? "" : " (periodic sides are not boundaries)",
+                input::suggest(name.value, known));
 }
+
+/// Exact for u u_x times a test function, on straight cells.
+std::size_t quadrature_degree(const Space& space) { return 3 * space.degree; }
 
 }  // namespace
 
 DiscreteSystem::DiscreteSystem(const Problem& problem, const Space& space, SparseSolver solver)
-    : fields_(problem.fields.size()),
-      assembler_(space, problem.fields.size(),
-                 3 * space.degree),  // exact for u u_x times a test function
-      solver_(std::move(solver)),
-      residual_(weak_form(problem.fields, space.mesh.dimension)),
-      derivative_(linearized(residual_, problem.fields.size())),
-      mass_(assembler_.pattern()),
-      jacobian_(mass_) {
-  locate_boundaries(problem, space);
+    : fields_(problem.fields.size()), solver_(std::move(solver)) {
+  Assembler cells(space, fields_, quadrature_degree(space));
+  jacobian_ = mass_ = cells.pattern();
   std::vector<Term> products;
-  for (std::size_t f = 0; f < problem.fields.size(); ++f) products.push_back({1.0, {f, 0}, {f, 0}});
+  for (std::size_t f = 0; f < fields_; ++f) products.push_back({1.0, {f, 0}, {f, 0}});
   Form mass_form(products);
-  assembler_.matrix(mass_form, 0, {}, mass_);
+  cells.matrix(mass_form, 0, {}, mass_);
+  add_part(cells, weak_form(problem.fields, space.mesh.dimension));
+  locate_boundaries(problem, space);
 
-  linear =
-      !depends_on_time(derivative_) && std::ranges::all_of(residual_.terms, [](const Term& term) {
-        return is_affine(term.coefficient, variables::of_fields);
-      });
+  linear = std::ranges::all_of(parts_, [](const Part& part) {
+    return !depends_on_time(part.derivative) &&
+           std::ranges::all_of(part.residual.terms, [](const Term& term) {
+             return is_affine(term.coefficient, variables::of_fields);
+           });
+  });
   if (!linear) return;
   jacobian_u_.assign(size(), 0.0);
-  assembler_.matrix(derivative_, 0, jacobian_u_, jacobian_);
-  if (depends_on_time(residual_)) return;
+  assemble_jacobian(0, jacobian_u_);
+  if (std::ranges::any_of(parts_, depends_on_time, &Part::residual)) return;
   steady_load_.resize(size());
-  assembler_.vector(residual_, 0, jacobian_u_, steady_load_);
+  assemble_residual(0, jacobian_u_, steady_load_);
+}
+
+void DiscreteSystem::add_part(const Assembler& assembler, const Form& residual) {
+  parts_.push_back({assembler, residual, linearized(residual, fields_)});
 }
 
 void DiscreteSystem::locate_boundaries(const Problem& problem, const Space& space) {
   is_prescribed_.assign(size(), false);
+  std::vector<std::set<Facet>> taken(fields_);  // by a later condition
   for (std::size_t k = problem.boundaries.size(); k-- > 0;) {
-    const DirichletCondition& condition = problem.boundaries[k];
-    const Expression& value = condition.value.value;
-    Boundary boundary{
-        prescribed_.size(), {}, Program({value}), Program({derivative(value, variables::time)})};
+    const BoundaryCondition& condition = problem.boundaries[k];
+    std::vector<Facet> facets;
     for (const Placed<std::string>& name : condition.where) {
-      for (const std::size_t dof : dofs_on(space, facets_named(space.mesh, name))) {
-        const std::size_t unknown = dof * problem.fields.size() + condition.field;
-        if (is_prescribed_[unknown]) continue;
-        is_prescribed_[unknown] = true;
-        prescribed_.push_back({unknown});
-        boundary.points.push_back(space.points[dof]);
-      }
+      std::ranges::copy_if(
+          facets_named(space.mesh, name), std::back_inserter(facets),
+          [&](const Facet& facet) { return taken[condition.field].insert(facet).second; });
     }
-    require_finite(values_at(boundary.value, boundary.points, problem.time.start), boundary.points,
-                   problem.time.start, condition.value.place);
-    boundaries_.push_back(std::move(boundary));
+    if (!condition.alpha) {
+      add_dirichlet(condition, facets, space, problem.time.start);
+      continue;
+    }
+    Assembler sides(space, fields_, quadrature_degree(space), facets);
+    for (const Placed<Expression>& given : {condition.value, *condition.alpha})
+      require_integrable(given, sides, problem.time, {});
+    const FieldPart u{condition.field, 0};
+    add_part(sides, Form({{condition.value.value - condition.alpha->value * variables::of(u), u}}));
   }
 }
 
+void DiscreteSystem::add_dirichlet(const BoundaryCondition& condition,
+                                   const std::vector<Facet>& facets, const Space& space,
+                                   double start) {
+  const Expression& value = condition.value.value;
+  Boundary boundary{
+      prescribed_.size(), {}, Program({value}), Program({derivative(value, variables::time)})};
+  for (const std::size_t dof : dofs_on(space, facets)) {
+    const std::size_t unknown = dof * fields_ + condition.field;
+    if (is_prescribed_[unknown]) continue;
+    is_prescribed_[unknown] = true;
+    prescribed_.push_back({unknown});
+    boundary.points.push_back(space.points[dof]);
+  }
+  require_finite(values_at(boundary.value, boundary.points, start), boundary.points, start,
+                 condition.value.place);
+  boundaries_.push_back(std::move(boundary));
+}
+
+void DiscreteSystem::assemble_residual(double t, std::span<const double> u, std::span<double> f) {
+  std::ranges::fill(f, 0.0);
+  for (Part& part : parts_) part.assembler.vector(part.residual, t, u, f);
+}
+
+void DiscreteSystem::assemble_jacobian(double t, std::span<const double> u) {
+  jacobian_.coeffs().setZero();
+  for (Part& part : parts_) part.assembler.matrix(part.derivative, t, u, jacobian_);
+}
+
 void DiscreteSystem::rhs(double t, std::span<const double> u, std::span<double> f) {
-  if (!linear) return assembler_.vector(residual_, t, u, f);
+  if (!linear) return assemble_residual(t, u, f);
   if (steady_load_.empty()) {
-    assembler_.vector(residual_, t, jacobian_u_, f);
+    assemble_residual(t, jacobian_u_, f);
   } else {
     std::ranges::copy(steady_load_, f.begin());
   }
@@ -129,7 +160,7 @@ const std::vector<Prescribed<>>& DiscreteSystem::prescribed(double t) {
 
 const SparseMatrix<>& DiscreteSystem::jacobian(double t, std::span<const double> u) {
   if (!linear && (t != jacobian_t_ || !std::ranges::equal(u, jacobian_u_))) {
-    assembler_.matrix(derivative_, t, u, jacobian_);
+    assemble_jacobian(t, u);
     // Newton needs only an approximation, and sqrt(u) has no slope at 0.
     jacobian_.coeffs() = jacobian_.coeffs().isFinite().select(jacobian_.coeffs(), 0.0);
     jacobian_t_ = t;

@@ -63,6 +63,18 @@ class DiscreteSystem {
     Program rate;
   };
 
+  /// One integral of f: over the cells, or over the sides that have one natural condition.
+  struct Part {
+    Assembler assembler;
+    Form residual;
+    Form derivative;
+  };
+
+  void assemble_residual(double t, std::span<const double> u, std::span<double> f);
+  void assemble_jacobian(double t, std::span<const double> u);
+  void add_part(const Assembler& assembler, const Form& residual);
+  void add_dirichlet(const BoundaryCondition& condition, const std::vector<Facet>& facets,
+                     const Space& space, double start);
   void locate_boundaries(const Problem& problem, const Space& space);
   const SparseMatrix<>& jacobian(double t, std::span<const double> u);
   /// Makes the prescribed unknowns' rows and columns those of the identity, then factors.
@@ -70,10 +82,8 @@ class DiscreteSystem {
   void constrain_and_factor(SparseMatrix<Scalar>& matrix, SparseLu<Scalar>& lu) const;
 
   std::size_t fields_;
-  Assembler assembler_;
   SparseSolver solver_;
-  Form residual_;
-  Form derivative_;
+  std::vector<Part> parts_;
   SparseMatrix<> mass_;
   SparseMatrix<> jacobian_;
   double jacobian_t_ = 0;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "runtime/expression/calculus.hpp"
 #include "runtime/fem/assembler.hpp"
@@ -20,12 +21,33 @@ Expression at_initial_values(const Expression& e, const Problem& problem) {
   });
 }
 
+std::vector<double> cell_widths(const Problem& problem) {
+  std::vector<double> widths;
+  widths.reserve(problem.box.size());
+  for (const BoxAxis& axis : problem.box)
+    widths.push_back((axis.high - axis.low) / static_cast<double>(axis.cells));
+  if (!problem.file_mesh) return widths;
+  const Mesh& mesh = *problem.file_mesh;
+  double least = std::numeric_limits<double>::infinity();
+  for (const CellBlock& block : mesh.blocks) {
+    for (std::size_t k = 0; k < block.nodes.size(); ++k) {
+      for (std::size_t other = k - k % block.nodes_per_cell; other < k; ++other) {
+        const double gap =
+            (as_vector(mesh.nodes[block.nodes[k]]) - as_vector(mesh.nodes[block.nodes[other]]))
+                .norm();
+        least = std::min(least, gap * static_cast<double>(block.degree));
+      }
+    }
+  }
+  return std::vector(mesh.dimension, least);
+}
+
 }  // namespace
 
 Extremes coefficient_extremes(const Problem& problem) {
   constexpr int intervals = 12;
-  const std::vector<Point> points = box_mesh(problem.box, CellShape::cube).nodes;
-  Extremes extremes;
+  const std::vector<Point> points = problem.mesh().nodes;
+  Extremes extremes{cell_widths(problem)};
   double most_cells = 0;
   for (std::size_t f = 0; f < problem.fields.size(); ++f) {
     const Field& field = problem.fields[f];
@@ -53,15 +75,14 @@ Extremes coefficient_extremes(const Problem& problem) {
       const auto [slowest, fastest] = std::ranges::minmax(finite_values({rate}));
       extremes.decay = std::max(extremes.decay, -slowest);
       extremes.growth = std::max(extremes.growth, fastest);
-      std::vector<std::vector<double>> velocity(problem.box.size());
+      std::vector<std::vector<double>> velocity(problem.dimension());
       std::ranges::transform(field.velocity, velocity.begin(), finite_values);
       for (std::size_t k = 0; k < points.size(); ++k) {
         Point here{};
         double cells = 0;
         for (std::size_t axis = 0; axis < velocity.size(); ++axis) {
-          const BoxAxis& side = problem.box[axis];
           here[axis] = velocity[axis][k];
-          cells += std::abs(here[axis]) * static_cast<double>(side.cells) / (side.high - side.low);
+          cells += std::abs(here[axis]) / extremes.widths[axis];
         }
         if (cells > most_cells) extremes.velocity = here;
         most_cells = std::max(most_cells, cells);

@@ -5,6 +5,9 @@ namespace stagecraft::runtime {
 
 /// The coefficients that limit the step.
 struct Extremes {
+  /// Of the cells along each axis. For a mesh from a file, all are the least distance of two
+  /// vertices.
+  std::vector<double> widths;
   Point velocity{};  ///< where it crosses the most cells
   double diffusion = 0;
   double decay = 0;   ///< the rates at which reaction and source damp a disturbance,

@@ -17,6 +17,12 @@ constexpr double allowed_overshoot = 1e3;
 /// Beyond this, integrals of the solution may overflow.
 constexpr double largest_value = 1e290;
 
+/// Dirichlet data are part of the bound; a flux into the domain breaks it.
+bool is_passive(const BoundaryCondition& condition) {
+  return !condition.alpha || (condition.value.value.is(0) && condition.alpha->value.is_constant() &&
+                              condition.alpha->value.value() >= 0);
+}
+
 double largest(std::span<const double> u) { return as_vector(u).cwiseAbs().maxCoeff(); }
 
 }  // namespace
@@ -27,7 +33,8 @@ GrowthWatch::GrowthWatch(const Problem& problem, std::span<const double> initial
                                      return field.source.value.is(0) &&
                                             field.reaction.value.is_constant() &&
                                             field.reaction.value.value() >= 0;
-                                   })),
+                                   }) &&
+               std::ranges::all_of(problem.boundaries, is_passive)),
       initial_size_(largest(initial)),
       next_test_(allowed_overshoot * std::max(initial_size_, 1.0)) {}
 

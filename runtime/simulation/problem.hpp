@@ -1,4 +1,5 @@
 #pragma once
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -26,10 +27,12 @@ struct Field {
   std::optional<Placed<Expression>> exact = {};
 };
 
-struct DirichletCondition {
+/// u = value if there is no alpha; else diffusion du/dn + alpha u = value.
+struct BoundaryCondition {
   std::vector<Placed<std::string>> where;
   std::size_t field = 0;
   Placed<Expression> value = {};
+  std::optional<Placed<Expression>> alpha = {};
 };
 
 struct TimeSettings {
@@ -42,15 +45,21 @@ struct TimeSettings {
 
 /// What a problem file says. Its expressions are in the variables of form.hpp.
 struct Problem {
-  std::vector<BoxAxis> box;
+  std::vector<BoxAxis> box;  ///< empty if the mesh is from a file
+  std::shared_ptr<const Mesh> file_mesh;
   CellShape shape = CellShape::cube;
   std::size_t degree = 1;
   std::vector<Field> fields;
-  std::vector<DirichletCondition> boundaries;  ///< a later one overrides an earlier one
+  std::vector<BoundaryCondition> boundaries;  ///< a later one overrides an earlier one
   TimeSettings time;
   std::vector<double> output_times;  ///< rising; the last is the end
   std::vector<Placed<Point>> probes;
   std::vector<std::string> warnings;
+
+  [[nodiscard]] std::size_t dimension() const {
+    return file_mesh ? file_mesh->dimension : box.size();
+  }
+  [[nodiscard]] Mesh mesh() const { return file_mesh ? *file_mesh : box_mesh(box, shape); }
 };
 
 }  // namespace stagecraft::runtime

@@ -85,7 +85,7 @@ void march(const Problem& problem, DiscreteSystem& system, const detail::StagePl
 Results simulate(const Problem& problem, const detail::StagePlan<double>& plan,
                  const SparseSolver& solver, StagePath path) {
   Clock::time_point start = Clock::now();
-  const Space space = continuous_space(box_mesh(problem.box, problem.shape), problem.degree);
+  const Space space = continuous_space(problem.mesh(), problem.degree);
   const std::vector<Interpolation> probes = locate_probes(problem, space);
   DiscreteSystem system(problem, space, solver);
   Results results{initial_values(problem, space, system), space.points};

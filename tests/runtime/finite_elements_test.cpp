@@ -151,6 +151,26 @@ BOOST_AUTO_TEST_CASE(a_later_boundary_entry_overrides_an_earlier_one) {
   CHECK_NEAR(last(results).probes[0], 1.6, 1e-12);
 }
 
+BOOST_AUTO_TEST_CASE(neumann_and_robin_conditions_hold_a_quadratic_solution) {
+  // With diffusion 2, the flux of u = t + x^2 + 3x + y z + y is 10 on the right and -6 on the left.
+  for (const char* element : {"P2", "Q2"}) {
+    const runtime::Results results = solved(
+        with_exact,
+        {"mesh.box=[[0,1],[0,2],[0,3]]", "mesh.cells=[2,2,2]",
+         std::string("mesh.element=") + element, "exact.u=t + x^2 + 3*x + y*z + y",
+         "equation.diffusion=2", "equation.source=-3",
+         R"toml(boundary=[{where="all",dirichlet=99}, {where=["bottom","back"],dirichlet="exact"}, {where="right",neumann=10},
+                     {where="top",neumann="2*z+2"}, {where="front",neumann="2*y"}, {where="left",robin={alpha="1+t",value="-6+(1+t)*(t+y*z+y)"}}])toml"});
+    BOOST_TEST(last(results).error_max.value() < 1e-11,
+               element << ": " << last(results).error_max.value());
+  }
+  // From rest, a flux is the only source of growth, and the integral gains what flows in.
+  CHECK_NEAR(last(solved(with_exact, {"exact.u=1e-9", "equation.diffusion=1",
+                                      R"(boundary=[{where="left",neumann=4}])"}))
+                 .integral,
+             2 + 1e-9, 1e-13);
+}
+
 BOOST_AUTO_TEST_CASE(outputs_between_steps_are_accurate_and_leave_the_run_alone) {
   const std::vector<std::string> changes{"exact.u=sin(5*t)", "equation.source=5*cos(5*t)",
                                          "boundary=[]", "time.dt=0.07"};

@@ -54,7 +54,12 @@ BOOST_AUTO_TEST_CASE(faults_name_the_line_the_key_and_the_cause) {
             "case.toml:11: boundary[0].where: the mesh has no boundary 'lefft'; did you mean "
             "'left'?"},
            {"\"all\"", "\"top\"", "all, left, right"},
-           {"dirichlet", "neumann", "'neumann' is not available yet"},
+           {"dirichlet = 0", "dirichlet = 0\nneumann = 1", "exactly one of"},
+           {"dirichlet = 0", "robin = {alpha = 1}", "'value' is missing"},
+           {"dirichlet = 0", "neumann = \"1/x\"",
+            "boundary[0].neumann: the expression is not finite"},
+           {"diffusion", "flux", "'flux' is not available yet"},
+           {"[10]", "[10]\nfile = \"m.msh\"", "remove 'box' or 'file'"},
            {"[10]", "[10, 10]", "give one for each"},
            {"[10]", "[1e12]", "whole number from 1 to"},
            {"[[0, 1]]", "[[1, 0]]", "not below"},

@@ -1,0 +1,43 @@
+#pragma once
+#include <cstddef>
+#include <map>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+#include "runtime/mesh/mesh.hpp"
+
+namespace stagecraft::runtime {
+
+/// One of Gmsh's element types.
+struct MshType {
+  int code = 0;
+  CellShape shape = CellShape::cube;
+  std::size_t dimension = 0;
+  std::size_t degree = 1;
+  /// Each node, in Gmsh's order, as the vertices whose mean it is: "01" is the middle of an edge.
+  std::vector<std::string> nodes = {};
+};
+
+struct MshElement {
+  long tag = 0;
+  const MshType* type = nullptr;
+  std::vector<long> groups = {};
+  std::vector<long> nodes = {};
+};
+
+/// What a file says, still in its own tags.
+struct MshFile {
+  std::unordered_map<long, Point> nodes;
+  std::vector<MshElement> elements;
+  std::map<std::pair<std::size_t, long>, std::string> names;  ///< by dimension and tag
+  std::vector<std::map<long, long>> periodic_links;
+};
+
+/// Reads Gmsh's formats 2.2 and 4.1, ASCII and binary.
+/// @throws InputError with the line, or in a binary file the byte.
+[[nodiscard]] MshFile parse_msh(std::string_view bytes);
+
+}  // namespace stagecraft::runtime

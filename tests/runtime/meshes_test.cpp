@@ -1,0 +1,160 @@
+#include <numeric>
+#include <random>
+
+#include "input/input_error.hpp"
+#include "runtime/fem/assembler.hpp"
+#include "runtime/gmsh/gmsh_mesh.hpp"
+#include "runtime/mesh/box.hpp"
+#include "support.hpp"
+
+BOOST_FIXTURE_TEST_SUITE(meshes, Sandbox)
+using runtime::CellShape;
+
+/// The unit square or cube with its inner nodes shaken, in format 2.2. Tags are shuffled and have
+/// gaps.
+std::string shaken_box(std::size_t dimension, CellShape shape, std::size_t cells,
+                       unsigned tag_seed) {
+  const runtime::Mesh mesh =
+      runtime::box_mesh(std::vector(dimension, runtime::BoxAxis{0, 1, cells}), shape);
+  std::vector<std::size_t> tags(mesh.nodes.size());
+  std::iota(tags.begin(), tags.end(), 1);
+  std::shuffle(tags.begin(), tags.end(), std::mt19937(tag_seed));
+  std::mt19937 random(7);
+  std::string text = fmt::format("$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n{}\n", tags.size());
+  for (std::size_t k = 0; k < tags.size(); ++k) {
+    runtime::Point x = mesh.nodes[k];
+    for (double& coordinate : x) {
+      if (coordinate > 0 && coordinate < 1)
+        coordinate += (static_cast<double>(random() % 101) - 50) / 350 / static_cast<double>(cells);
+    }
+    text += fmt::format("{} {}\n", 3 * tags[k], fmt::join(x, " "));
+  }
+  const runtime::CellBlock& block = mesh.blocks[0];
+  text += fmt::format("$EndNodes\n$Elements\n{}\n", block.size());
+  for (std::size_t cell = 0; cell < block.size(); ++cell) {
+    text += fmt::format("{} {} 0", cell + 1, 2 * dimension - (shape == CellShape::simplex ? 2 : 1));
+    for (std::size_t k = 0; k < block.nodes_per_cell; ++k) {
+      text += fmt::format(
+          " {}", 3 * tags[block.node(cell, shape == CellShape::cube ? k ^ (k >> 1 & 1U) : k)]);
+    }
+    text += "\n";
+  }
+  return text + "$EndElements\n";
+}
+
+double error_on(const Sandbox& box, const std::string& mesh, std::size_t dimension, int degree) {
+  box.write("case/box.msh", mesh);
+  box.write("case/p.toml", fmt::format(R"toml(
+mesh = {{file = "box.msh", element = "P{0}"}}
+definitions.s = "{1}"
+equation = {{velocity = [1, 0{2}], diffusion = 1, source = "exp(-t) * ({3}*sin(s) + cos(s))"}}
+exact.u = "exp(-t) * sin(s)"
+initial.u = "exact"
+boundary = [{{where = "all", dirichlet = "exact"}}]
+time = {{scheme = "R23", end = 0.2, steps = 4}}
+)toml",
+                                       degree, dimension == 2 ? "x + 2*y" : "x + 2*y + z",
+                                       dimension == 2 ? "" : ", 0", dimension + 2));
+  return box.json("solve case/p.toml")["outputs"][0]["fields"]["u"]["error_l2"].get<double>();
+}
+
+BOOST_AUTO_TEST_CASE(orders_in_space_on_irregular_meshes) {
+  for (const std::size_t dimension : {2U, 3U}) {
+    for (const CellShape shape : {CellShape::simplex, CellShape::cube}) {
+      for (const int degree : {1, 2}) {
+        const std::size_t cells = dimension == 2 ? 12 : static_cast<std::size_t>(8 - 2 * degree);
+        const auto error = [&](std::size_t n) {
+          return error_on(*this, shaken_box(dimension, shape, n, 1), dimension, degree);
+        };
+        BOOST_TEST_CONTEXT(dimension << "D, shape " << static_cast<int>(shape) << ", degree "
+                                     << degree) {
+          CHECK_NEAR(std::log2(error(cells) / error(2 * cells)), degree + 1, 0.2);
+        }
+      }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(node_tags_do_not_matter) {
+  const auto error = [&](unsigned seed) {
+    return error_on(*this, shaken_box(2, CellShape::simplex, 5, seed), 2, 2);
+  };
+  CHECK_NEAR(error(1), error(2), 1e-15);
+}
+
+const std::string two_triangles = R"($MeshFormat
+2.2 0 8
+$EndMeshFormat
+$PhysicalNames
+1
+1 7 "slanted side"
+$EndPhysicalNames
+$Nodes
+4
+1 0 0 0
+2 3 0 0
+3 0 4 0
+4 -1 0 0
+$EndNodes
+$Elements
+5
+1 2 2 1 1 1 2 3
+2 2 2 2 1 1 2 3
+3 2 2 1 1 1 4 3
+4 1 2 7 1 2 3
+5 1 2 8 1 2 3
+$EndElements
+)";
+
+BOOST_AUTO_TEST_CASE(groups_by_name_and_tag_and_entities_in_several) {
+  const runtime::Space space = continuous_space(runtime::parse_gmsh_mesh(two_triangles), 1);
+  CHECK_NEAR(runtime::Assembler(space, 1, 1).integral(1.0, 0, {}), 8, 1e-14);
+  for (const auto& [name, length] :
+       {std::pair{"slanted side", 5.0}, {"7", 5.0}, {"8", 5.0}, {"all", 9 + std::sqrt(17.0)}}) {
+    CHECK_NEAR(runtime::Assembler(space, 1, 1, space.mesh.boundaries.at(name)).integral(1.0, 0, {}),
+               length, 1e-14);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_curved_cell_with_no_centre_node) {
+  // One side of the unit square bulges by a parabola of height 0.3.
+  const runtime::Space space = continuous_space(
+      runtime::parse_gmsh_mesh(
+          "$MeshFormat\n4.1 0 8\n$EndMeshFormat\n$Nodes\n1 8 1 8\n2 1 0 8\n1 2 3 4 5 6 7 8\n0 0 0 "
+          "1 0 0 1 1 0 0 1 0 .5 0 0 1.3 .5 0 .5 1 0 0 .5 0\n"
+          "$EndNodes\n$Elements\n1 1 1 1\n2 1 16 1\n1 1 2 3 4 5 6 7 8\n$EndElements\n"),
+      2);
+  CHECK_NEAR(runtime::Assembler(space, 1, 6).integral(1.0, 0, {}), 1.2, 1e-14);
+  CHECK_NEAR(space.points[4][0], 0.65, 1e-15);
+  BOOST_TEST((interpolation_at(space, {1.29, 0.5, 0}) && !interpolation_at(space, {1.29, 0.1, 0})));
+}
+
+BOOST_AUTO_TEST_CASE(faults_name_their_cause) {
+  struct Fault {
+    std::string right, wrong, message;
+  };
+  for (const Fault& fault :
+       std::vector<Fault>{{"$MeshFormat\n2.2", "solid\n2.2", "not a Gmsh mesh"},
+                          {"2.2 0", "4.0 0", "format 4.0 is not read"},
+                          {"$Nodes\n4", "$Nodes\n1000000000000000", "does not fit"},
+                          {"$Nodes\n4", "$Nodes\n3", "expected $EndNodes"},
+                          {"2 3 0 0", "2 3,5 0 0", "line 11: expected a number, but found '3,5'"},
+                          {"4 -1 0 0", "3 -1 0 0", "node 3 is given twice"},
+                          {"1 4 3", "1 9 3", "element 3 uses node 9"},
+                          {"4 -1 0 0", "4 0 2 0", "element 3 at (0, 0, 0) is degenerate"},
+                          {"4 -1 0 0", "4 -1 0 1", "z varies"},
+                          {"3 2 2 1 1", "3 6 2 1 1", "type 6"},
+                          {"7 1 2 3", "7 1 2 4", "element 4 is not a side"}}) {
+    const std::string text =
+        std::string(two_triangles)
+            .replace(two_triangles.find(fault.right), fault.right.size(), fault.wrong);
+    CHECK_CONTAINS(message_of<input::InputError>([&] { (void)runtime::parse_gmsh_mesh(text); }),
+                   fault.message);
+  }
+  for (std::size_t length = 0; length + 1 < two_triangles.size(); ++length) {
+    BOOST_CHECK_THROW((void)runtime::parse_gmsh_mesh(two_triangles.substr(0, length)),
+                      input::InputError);
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
