@@ -61,14 +61,14 @@ class Parser {
     return true;
   }
 
-  void check_depth(std::size_t depth) const {
-    if (depth <= max_formula_depth) return;
-    fail(fmt::format("more than {} nested operations; split the expression", max_formula_depth));
+  void check_depth(std::size_t depth, std::size_t limit) const {
+    if (depth <= limit) return;
+    fail(fmt::format("more than {} nested operations; split the expression", limit));
   }
 
   void add_argument(Formula& formula, Formula argument) const {
     formula.depth = std::max(formula.depth, argument.depth + 1);
-    check_depth(formula.depth);
+    check_depth(formula.depth, max_formula_depth);
     formula.arguments.push_back(std::move(argument));
   }
 
@@ -81,7 +81,7 @@ class Parser {
 
   /// Bounds the recursion on the way down, before any node exists to carry a depth.
   Formula nested(Formula (Parser::*rule)()) {
-    check_depth(++nesting_);
+    check_depth(++nesting_, max_formula_nesting);
     Formula formula = (this->*rule)();
     --nesting_;
     return formula;

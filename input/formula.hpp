@@ -7,6 +7,8 @@
 namespace stagecraft::input {
 
 inline constexpr std::size_t max_formula_depth = 500;
+/// Of brackets and signs, each of which takes several stack frames to parse.
+inline constexpr std::size_t max_formula_nesting = 100;
 
 /// The syntax of an expression, with no meaning attached: the generator evaluates it exactly, and
 /// the runtime turns it into a graph.

@@ -22,12 +22,16 @@ std::vector<std::array<double, 4>> tabulate(const Element& element,
   return table;
 }
 
-void load_place_and_time(Program& program, std::span<const Point> points, double t) {
+void load_components(Program& program, std::size_t first_variable, std::span<const Point> points) {
   for (std::size_t axis = 0; axis < 3; ++axis) {
-    if (program.reads(axis))
-      std::ranges::transform(points, program.input(axis).begin(),
-                             [&](const Point& x) { return x[axis]; });
+    if (!program.reads(first_variable + axis)) continue;
+    std::ranges::transform(points, program.input(first_variable + axis).begin(),
+                           [&](const Point& x) { return x[axis]; });
   }
+}
+
+void load_place_and_time(Program& program, std::span<const Point> points, double t) {
+  load_components(program, 0, points);
   if (program.reads(variables::time)) std::ranges::fill(program.input(variables::time), t);
 }
 
@@ -80,6 +84,7 @@ void Assembler::add_patch(std::size_t block, std::vector<std::size_t> cells,
   patches_.push_back({block, std::move(cells), normal, rule, tabulate(elements.geometry, rule),
                       tabulate(elements.element, rule)});
   positions_.resize(Program::batch);
+  normals_.resize(Program::batch);
   weights_.resize(Program::batch);
   basis_.resize(std::max(basis_.size(), Program::batch * elements.element.size()));
 }
@@ -135,8 +140,11 @@ void Assembler::map_cell(const Patch& patch, std::size_t cell, std::size_t first
     Eigen::Map<Vector>(positions_[point].data()) = origin + x;
     weights_[point] = patch.rule[q].weight * std::abs(jacobian.determinant());
     const Matrix inverse = jacobian.inverse();
-    if (patch.normal)
-      weights_[point] *= (inverse * Vector(patch.normal->data())).norm();  // Nanson's formula
+    if (patch.normal) {
+      const Vector inward = inverse * Vector(patch.normal->data());  // Nanson's formula
+      weights_[point] *= inward.norm();
+      Eigen::Map<Vector>(normals_[point].data()) = -inward.normalized();
+    }
     for (std::size_t k = 0; k < size; ++k) {
       const std::array<double, 4>& shape = patch.element[q * size + k];
       basis_[point * size + k][0] = shape[0];
@@ -178,6 +186,7 @@ void Assembler::for_each_cell(Form& form, double t, std::span<const double> u, V
                     points);
       }
       load_place_and_time(form.coefficients, positions_, t);
+      load_components(form.coefficients, variables::first_normal, normals_);
       form.coefficients.run(count * points);
       for (std::size_t k = 0; k < count; ++k)
         visit(block.cell_dofs(patch.cells[first + k]), k * points, points);

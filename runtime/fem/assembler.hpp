@@ -55,6 +55,7 @@ class Assembler {
   std::vector<Patch> patches_;
   // The current batch, point by point.
   std::vector<Point> positions_;
+  std::vector<Point> normals_;
   std::vector<double> weights_;
   std::vector<std::array<double, 4>> basis_;  ///< [point][node][derivative], in physical space
 };

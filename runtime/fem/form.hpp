@@ -12,10 +12,12 @@ struct FieldPart {
   std::size_t derivative = 0;
 };
 
-/// The variables of a problem's expressions: x, y, z, t, and then four for each field.
+/// The variables of a problem's expressions: x, y, z, t, the outward normal on a side, and then
+/// four for each field.
 namespace variables {
 inline constexpr std::size_t time = 3;
-inline constexpr std::size_t first_field = 4;
+inline constexpr std::size_t first_normal = 4;
+inline constexpr std::size_t first_field = 8;
 inline constexpr std::size_t max_fields = (max_variables - first_field) / 4;
 inline const VariableSet of_fields = ~VariableSet() << first_field;
 inline const VariableSet of_time = VariableSet().set(time);

@@ -88,6 +88,38 @@ Setting for_field(const Setting& setting, const Problem& problem, const std::str
   return setting[name];
 }
 
+void require_one_for_each_axis(const Setting& list, std::size_t dimension) {
+  if (list.items().size() == dimension) return;
+  list.refuse("the mesh has {} dimension(s), but this list has {} item(s); give one for each",
+              dimension, list.items().size());
+}
+
+std::vector<Placed<Expression>> read_vector(const Setting& vector, Scope& scope,
+                                            std::size_t dimension) {
+  if (vector) require_one_for_each_axis(vector, dimension);
+  std::vector<Placed<Expression>> components;
+  for (const Setting& component : vector.items())
+    components.push_back(scope.coefficient(component));
+  components.resize(dimension);
+  return components;
+}
+
+/// A list of rows, or one value for the diagonal.
+std::vector<std::vector<Placed<Expression>>> read_tensor(const Setting& tensor, Scope& scope,
+                                                         std::size_t dimension) {
+  const bool by_rows = tensor && tensor.node().is_array();
+  if (by_rows) require_one_for_each_axis(tensor, dimension);
+  std::vector rows(dimension, std::vector<Placed<Expression>>(dimension));
+  for (std::size_t i = 0; i < dimension; ++i) {
+    if (by_rows) {
+      rows[i] = read_vector(tensor.items()[i], scope, dimension);
+    } else {
+      rows[i][i] = scope.coefficient(tensor);
+    }
+  }
+  return rows;
+}
+
 void read_equation(const Setting& equation, Scope& scope, Problem& problem) {
   if (const Setting kind = equation["stabilization"];
       kind && choice(kind, "stabilization", {"none", "least-squares", "supg"}) != 0) {
@@ -97,19 +129,9 @@ void read_equation(const Setting& equation, Scope& scope, Problem& problem) {
     const auto setting = [&](const char* key) {
       return for_field(equation[key], problem, field.name);
     };
-    const Setting velocity = setting("velocity");
-    if (velocity && velocity.items().size() != problem.dimension()) {
-      velocity.refuse(
-          "the mesh has {} dimension(s), but the velocity has {} component(s); give one for each",
-          problem.dimension(), velocity.items().size());
-    }
-    for (const Setting& component : velocity.items())
-      field.velocity.push_back(scope.coefficient(component));
-    field.velocity.resize(problem.dimension());
-    const Setting diffusion = setting("diffusion");
-    if (diffusion && diffusion.node().is_array())
-      diffusion.refuse("a diffusion tensor is not available yet; give one number or formula");
-    field.diffusion = scope.coefficient(diffusion);
+    field.velocity = read_vector(setting("velocity"), scope, problem.dimension());
+    field.flux = read_vector(setting("flux"), scope, problem.dimension());
+    field.diffusion = read_tensor(setting("diffusion"), scope, problem.dimension());
     field.reaction = scope.coefficient(setting("reaction"));
     field.source = scope.coefficient(setting("source"));
   }
@@ -291,8 +313,8 @@ Problem parse_problem(const std::string& text, const std::string& name,
   Problem problem;
   const std::size_t dimension = open_mesh(mesh, name, problem);
   const Setting equation = document["equation"];
-  equation.allow({"fields", "velocity", "diffusion", "reaction", "source", "stabilization"},
-                 {"flux"});
+  equation.allow(
+      {"fields", "velocity", "flux", "diffusion", "reaction", "source", "stabilization"});
 
   const std::vector<Placed<std::string>> fields = read_fields(equation["fields"]);
   Scope scope(document, fields, dimension);

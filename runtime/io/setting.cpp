@@ -113,13 +113,8 @@ std::vector<std::string> Setting::keys() const {
   return result;
 }
 
-void Setting::allow(const std::vector<std::string>& known,
-                    const std::vector<std::string>& planned) const {
+void Setting::allow(const std::vector<std::string>& known) const {
   for (const std::string& key : keys()) {
-    if (std::ranges::find(planned, key) != planned.end()) {
-      (*this)[key].refuse("'{}' is not available yet; the keys here are {}", key,
-                          fmt::join(known, ", "));
-    }
     if (std::ranges::find(known, key) == known.end())
       (*this)[key].refuse("unknown key '{}'; {}", input::excerpt(key), input::suggest(key, known));
   }

@@ -37,9 +37,8 @@ class Setting {
   [[nodiscard]] Setting required(const std::string& key, std::string_view example) const;
   /// The table's keys; none if it is missing.
   [[nodiscard]] std::vector<std::string> keys() const;
-  /// Refuses any other key, and those in `planned` as not yet available.
-  void allow(const std::vector<std::string>& known,
-             const std::vector<std::string>& planned = {}) const;
+  /// Refuses any other key.
+  void allow(const std::vector<std::string>& known) const;
 
   /// The list's items; none if it is missing. A single value counts as a list of one.
   [[nodiscard]] std::vector<Setting> items() const;

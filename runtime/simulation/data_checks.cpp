@@ -16,6 +16,28 @@ double early_time(const TimeSettings& time) {
   return time.start + std::min(time.dt, time.end - time.start) / std::numbers::e;
 }
 
+/// Of the tensor's symmetric part, which is semidefinite if none is negative. The diagonal is
+/// widened by a trifle, so that round-off does not condemn diffusion along a single direction.
+std::vector<Expression> principal_minors(
+    const std::vector<std::vector<Placed<Expression>>>& tensor) {
+  const auto d = [&](std::size_t i, std::size_t j) {
+    return (tensor[i][j].value + tensor[j][i].value) * (i == j ? 0.500001 : 0.5);
+  };
+  std::vector<Expression> minors;
+  for (std::size_t i = 0; i < tensor.size(); ++i) {
+    minors.push_back(d(i, i));
+    for (std::size_t j = 0; j < i; ++j) minors.push_back(d(i, i) * d(j, j) - d(i, j) * d(i, j));
+  }
+  if (tensor.size() < 3) return minors;
+  Expression determinant;
+  for (std::size_t k = 0; k < 3; ++k) {
+    determinant = determinant + d(0, k) * (d(1, (k + 1) % 3) * d(2, (k + 2) % 3) -
+                                           d(1, (k + 2) % 3) * d(2, (k + 1) % 3));
+  }
+  minors.push_back(determinant);
+  return minors;
+}
+
 }  // namespace
 
 void require_integrable(const Placed<Expression>& given, Assembler& assembler,
@@ -52,16 +74,21 @@ void check_coefficients(const Problem& problem, const Space& space,
   };
   for (const Field& field : problem.fields) {
     std::vector<Placed<Expression>> coefficients = field.velocity;
-    coefficients.insert(coefficients.end(), {field.diffusion, field.reaction, field.source});
+    coefficients.insert(coefficients.end(), {field.reaction, field.source});
+    coefficients.insert(coefficients.end(), field.flux.begin(), field.flux.end());
+    for (const auto& row : field.diffusion)
+      coefficients.insert(coefficients.end(), row.begin(), row.end());
     for (const Placed<Expression>& given : coefficients)
       require_integrable(given, assembler, problem.time, initial);
-    // Interpolated initial values may dip a little below where a degenerate diffusion vanishes.
-    const Expression& diffusion = field.diffusion.value;
-    const double slack =
-        diffusion.depends_on(variables::of_fields) ? 0.01 * std::abs(integral(diffusion)) : 0;
-    if (integral(Expression::apply(Operation::minimum, {diffusion, 0.0})) < -slack) {
-      input::refuse("{}: the diffusion is negative, so the problem is ill-posed; check its sign",
-                    field.diffusion.place);
+    for (const Expression& minor : principal_minors(field.diffusion)) {
+      // Interpolated initial values may dip a little below where a degenerate diffusion vanishes.
+      const double slack =
+          minor.depends_on(variables::of_fields) ? 0.01 * std::abs(integral(minor)) : 0;
+      if (integral(Expression::apply(Operation::minimum, {minor, 0.0})) >= -slack) continue;
+      input::refuse(
+          "{}: the diffusion is negative in some direction, so the problem is ill-posed; check its "
+          "signs",
+          field.diffusion[0][0].place);
     }
   }
 }

@@ -12,18 +12,33 @@
 namespace stagecraft::runtime {
 namespace {
 
-/// Diffusion is integrated by parts, which leaves zero diffusive flux as the natural condition.
+/// Diffusion and flux are integrated by parts. With outflow_form on the outer sides, that leaves
+/// zero diffusive flux as the natural condition.
 Form weak_form(const std::vector<Field>& fields, std::size_t dimension) {
   std::vector<Term> terms;
   for (std::size_t f = 0; f < fields.size(); ++f) {
     const Field& field = fields[f];
     Expression rate = field.source.value - field.reaction.value * variables::of({f, 0});
     for (std::size_t axis = 0; axis < dimension; ++axis) {
-      const Expression slope = variables::of({f, axis + 1});
-      rate = rate - field.velocity[axis].value * slope;
-      terms.push_back({-field.diffusion.value * slope, {f, axis + 1}});
+      rate = rate - field.velocity[axis].value * variables::of({f, axis + 1});
+      Expression flux = field.flux[axis].value;
+      for (std::size_t k = 0; k < dimension; ++k)
+        flux = flux - field.diffusion[axis][k].value * variables::of({f, k + 1});
+      terms.push_back({flux, {f, axis + 1}});
     }
     terms.push_back({rate, {f, 0}});
+  }
+  return Form(std::move(terms));
+}
+
+Form outflow_form(const std::vector<Field>& fields) {
+  std::vector<Term> terms;
+  for (std::size_t f = 0; f < fields.size(); ++f) {
+    for (std::size_t axis = 0; axis < fields[f].flux.size(); ++axis) {
+      terms.push_back(
+          {-fields[f].flux[axis].value * Expression::variable(variables::first_normal + axis),
+           {f, 0}});
+    }
   }
   return Form(std::move(terms));
 }
@@ -58,6 +73,8 @@ DiscreteSystem::DiscreteSystem(const Problem& problem, const Space& space, Spars
   Form mass_form(products);
   cells.matrix(mass_form, 0, {}, mass_);
   add_part(cells, weak_form(problem.fields, space.mesh.dimension));
+  add_part({space, fields_, quadrature_degree(space), space.mesh.boundaries.at("all")},
+           outflow_form(problem.fields));
   locate_boundaries(problem, space);
 
   linear = std::ranges::all_of(parts_, [](const Part& part) {
@@ -75,7 +92,8 @@ DiscreteSystem::DiscreteSystem(const Problem& problem, const Space& space, Spars
 }
 
 void DiscreteSystem::add_part(const Assembler& assembler, const Form& residual) {
-  parts_.push_back({assembler, residual, linearized(residual, fields_)});
+  if (!residual.terms.empty())
+    parts_.push_back({assembler, residual, linearized(residual, fields_)});
 }
 
 void DiscreteSystem::locate_boundaries(const Problem& problem, const Space& space) {

@@ -42,6 +42,34 @@ std::vector<double> cell_widths(const Problem& problem) {
   return std::vector(mesh.dimension, least);
 }
 
+/// What a small disturbance of one field feels.
+struct Rates {
+  std::vector<Expression> velocity;
+  Expression diffusion;  ///< the tensor's largest row sum, which bounds its eigenvalues
+  Expression growth;
+
+  [[nodiscard]] bool is_steady() const {
+    const auto moves = [](const Expression& e) { return e.depends_on(variables::of_time); };
+    return !moves(diffusion) && !moves(growth) && std::ranges::none_of(velocity, moves);
+  }
+};
+
+Rates rates_of(const Field& field, FieldPart u) {
+  Rates rates{{},
+              0.0,
+              derivative(field.source.value - field.reaction.value * variables::of(u),
+                         variables::index(u))};
+  for (std::size_t axis = 0; axis < field.velocity.size(); ++axis) {
+    rates.velocity.push_back(field.velocity[axis].value +
+                             derivative(field.flux[axis].value, variables::index(u)));
+    Expression row_sum;
+    for (const Placed<Expression>& entry : field.diffusion[axis])
+      row_sum = row_sum + Expression::apply(Operation::abs, {entry.value});
+    rates.diffusion = Expression::apply(Operation::maximum, {rates.diffusion, row_sum});
+  }
+  return rates;
+}
+
 }  // namespace
 
 Extremes coefficient_extremes(const Problem& problem) {
@@ -50,33 +78,25 @@ Extremes coefficient_extremes(const Problem& problem) {
   Extremes extremes{cell_widths(problem)};
   double most_cells = 0;
   for (std::size_t f = 0; f < problem.fields.size(); ++f) {
-    const Field& field = problem.fields[f];
-    const Expression rate =
-        derivative(field.source.value - field.reaction.value * variables::of({f, 0}),
-                   variables::index({f, 0}));
-    const auto moves = [](const Placed<Expression>& c) {
-      return c.value.depends_on(variables::of_time);
-    };
-    const bool steady =
-        !moves({rate}) && !moves(field.diffusion) && std::ranges::none_of(field.velocity, moves);
-    for (int sample = 0; sample <= (steady ? 0 : intervals); ++sample) {
+    const Rates rates = rates_of(problem.fields[f], {f, 0});
+    for (int sample = 0; sample <= (rates.is_steady() ? 0 : intervals); ++sample) {
       const double t =
           std::lerp(problem.time.start, problem.time.end, static_cast<double>(sample) / intervals);
       // A coefficient may be singular at a vertex, which no quadrature point touches.
-      const auto finite_values = [&](const Placed<Expression>& coefficient) {
-        Program program({at_initial_values(coefficient.value, problem)});
+      const auto finite_values = [&](const Expression& coefficient) {
+        Program program({at_initial_values(coefficient, problem)});
         std::vector<double> values = values_at(program, points, t);
         std::ranges::replace_if(
             values, [](double x) { return !std::isfinite(x); }, 0.0);
         return values;
       };
       extremes.diffusion =
-          std::max(extremes.diffusion, std::ranges::max(finite_values(field.diffusion)));
-      const auto [slowest, fastest] = std::ranges::minmax(finite_values({rate}));
+          std::max(extremes.diffusion, std::ranges::max(finite_values(rates.diffusion)));
+      const auto [slowest, fastest] = std::ranges::minmax(finite_values(rates.growth));
       extremes.decay = std::max(extremes.decay, -slowest);
       extremes.growth = std::max(extremes.growth, fastest);
       std::vector<std::vector<double>> velocity(problem.dimension());
-      std::ranges::transform(field.velocity, velocity.begin(), finite_values);
+      std::ranges::transform(rates.velocity, velocity.begin(), finite_values);
       for (std::size_t k = 0; k < points.size(); ++k) {
         Point here{};
         double cells = 0;

@@ -28,12 +28,14 @@ double largest(std::span<const double> u) { return as_vector(u).cwiseAbs().maxCo
 }  // namespace
 
 GrowthWatch::GrowthWatch(const Problem& problem, std::span<const double> initial)
-    : bounded_(std::ranges::all_of(problem.fields,
-                                   [](const Field& field) {
-                                     return field.source.value.is(0) &&
-                                            field.reaction.value.is_constant() &&
-                                            field.reaction.value.value() >= 0;
-                                   }) &&
+    : bounded_(std::ranges::all_of(
+                   problem.fields,
+                   [](const Field& field) {
+                     const bool has_flux = std::ranges::any_of(
+                         field.flux, [](const auto& part) { return !part.value.is_constant(); });
+                     return !has_flux && field.source.value.is(0) &&
+                            field.reaction.value.is_constant() && field.reaction.value.value() >= 0;
+                   }) &&
                std::ranges::all_of(problem.boundaries, is_passive)),
       initial_size_(largest(initial)),
       next_test_(allowed_overshoot * std::max(initial_size_, 1.0)) {}

@@ -8,9 +8,10 @@ namespace stagecraft::runtime {
 
 /// Tells a scheme's blow-up from the equation's own growth, long before the numbers overflow.
 ///
-/// With no source, no negative reaction and no flux from outside, the maximum principle bounds the
-/// solution by its initial and boundary values. Otherwise, vast growth is put to a test: the last
-/// step is taken again in two halves, and an unstable mode gives a quite different result.
+/// With no source, no negative reaction and no flux but the diffusive one inside, the maximum
+/// principle bounds the solution by its initial and boundary values. Otherwise, vast growth is put
+/// to a test: the last step is taken again in two halves, and an unstable mode gives a quite
+/// different result.
 class GrowthWatch {
  public:
   GrowthWatch(const Problem& problem, std::span<const double> initial);

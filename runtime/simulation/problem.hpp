@@ -16,11 +16,12 @@ struct Placed {
   std::string place = {};
 };
 
-/// u_t + velocity·grad u = div(diffusion grad u) - reaction u + source
+/// u_t + velocity·grad u + div flux = div(diffusion grad u) - reaction u + source
 struct Field {
   std::string name;
   std::vector<Placed<Expression>> velocity = {};
-  Placed<Expression> diffusion = {};
+  std::vector<Placed<Expression>> flux = {};
+  std::vector<std::vector<Placed<Expression>>> diffusion = {};  ///< a tensor, by rows
   Placed<Expression> reaction = {};
   Placed<Expression> source = {};
   Placed<Expression> initial = {};

@@ -171,6 +171,38 @@ BOOST_AUTO_TEST_CASE(neumann_and_robin_conditions_hold_a_quadratic_solution) {
              2 + 1e-9, 1e-13);
 }
 
+BOOST_AUTO_TEST_CASE(a_flux_and_a_diffusion_tensor_hold_a_quadratic_solution) {
+  // u = t + xy; D grad u = (2y + x, y/2 + 3x), and div(xu, u^2/2) = t + 2xy + xu.
+  for (const char* element : {"P2", "Q2"}) {
+    const runtime::Results results = solved(
+        with_exact,
+        {"mesh.box=[[0,1],[0,2]]", "mesh.cells=[3,2]", std::string("mesh.element=") + element,
+         "exact.u=t + x*y", "equation.diffusion=[[2,1],[0.5,3]]",
+         R"(equation.flux=["x*u", "u^2/2"])", "equation.source=1 + t + 2*x*y + x*(t + x*y) - 1.5",
+         R"(boundary=[{where="all",dirichlet="exact"}, {where="right",neumann="2*y+x"}, {where="bottom",neumann="-3*x"}])"});
+    BOOST_TEST(last(results).error_max.value() < 1e-12,
+               element << ": " << last(results).error_max.value());
+  }
+  const auto with_tensor = [](const char* tensor) {
+    return message_of<std::runtime_error>([&] {
+      solved(with_exact, {"mesh.box=[[0,1],[0,1]]", "mesh.cells=[2,2]", tensor});
+    });
+  };
+  CHECK_CONTAINS(with_tensor("equation.diffusion=[[1,2],[2,1]]"), "negative in some direction");
+  CHECK_CONTAINS(
+      with_tensor(
+          R"toml(equation.diffusion=[["cos(x)^2","cos(x)*sin(x)"],["cos(x)*sin(x)","sin(x)^2"]])toml"),
+      "nothing was thrown");
+}
+
+BOOST_AUTO_TEST_CASE(a_flux_conserves_across_a_jump_in_its_coefficient) {
+  const runtime::Results results = solved(
+      with_exact, {R"(mesh.periodic=["x"])", "mesh.cells=[40]", "exact.u=2 + sin(2*pi*x)",
+                   "equation.diffusion=0.05", R"(equation.flux=["(x < 0.37 ? 1 : 0.2) * u^2"])"});
+  CHECK_NEAR(last(results).integral, 2, 1e-13);
+  BOOST_TEST(last(results).max > 3);
+}
+
 BOOST_AUTO_TEST_CASE(outputs_between_steps_are_accurate_and_leave_the_run_alone) {
   const std::vector<std::string> changes{"exact.u=sin(5*t)", "equation.source=5*cos(5*t)",
                                          "boundary=[]", "time.dt=0.07"};

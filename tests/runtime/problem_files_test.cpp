@@ -58,7 +58,7 @@ BOOST_AUTO_TEST_CASE(faults_name_the_line_the_key_and_the_cause) {
            {"dirichlet = 0", "robin = {alpha = 1}", "'value' is missing"},
            {"dirichlet = 0", "neumann = \"1/x\"",
             "boundary[0].neumann: the expression is not finite"},
-           {"diffusion", "flux", "'flux' is not available yet"},
+           {"diffusion = \"nu\"", "flux = [1, 2]", "equation.flux: the mesh has 1 dimension"},
            {"[10]", "[10]\nfile = \"m.msh\"", "remove 'box' or 'file'"},
            {"[10]", "[10, 10]", "give one for each"},
            {"[10]", "[1e12]", "whole number from 1 to"},
@@ -82,7 +82,7 @@ BOOST_AUTO_TEST_CASE(overrides) {
   BOOST_TEST(problem_from(good, {"time.steps=4"}).time.dt == 0.25);
   BOOST_TEST(problem_from(good, {"time.steps=4", "time.dt=1/8"}).time.dt == 0.125);
   BOOST_TEST(problem_from(good, {"time.scheme=gauss-2"}).time.scheme.value == "gauss-2");
-  BOOST_TEST(problem_from(good, {"parameters.nu=3"}).fields[0].diffusion.value.is(3));
+  BOOST_TEST(problem_from(good, {"parameters.nu=3"}).fields[0].diffusion[0][0].value.is(3));
   BOOST_TEST(problem_from(good, {"mesh.cells[0]=7"}).box[0].cells == 7);
   const auto refusal = [](const char* change) {
     return message_of<input::InputError>([&] { problem_from(good, {change}); });
