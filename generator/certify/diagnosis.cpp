@@ -154,8 +154,6 @@ std::string rounding_note(const Scheme& scheme, const Order& order) {
   return note;
 }
 
-std::vector<Number> row_sums(const Scheme& scheme) { return times(scheme.tableau.A, ones(scheme)); }
-
 }  // namespace
 
 std::vector<Number> trusted_nodes(const Scheme& scheme, const Order& order) {

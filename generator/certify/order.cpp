@@ -20,8 +20,7 @@ bool are_close(std::vector<Number> u, const std::vector<Number>& v, double toler
 
 /// Butcher's theorem gives a lower bound from B, C and D, and B itself is an upper bound.
 std::optional<int> order_by_assumptions(const Scheme& scheme, double tolerance) {
-  const auto [b, c, d] =
-      simplifying_assumptions(scheme, times(scheme.tableau.A, ones(scheme)), tolerance);
+  const auto [b, c, d] = simplifying_assumptions(scheme, row_sums(scheme), tolerance);
   if (b <= c + d + 1 && b <= 2 * c + 2) return b;
   return std::nullopt;
 }
@@ -158,7 +157,7 @@ LeadingError enumerate_errors(const Scheme& scheme, const Order& order) {
 
 /// The bushy tree's condition is B(p + 1), the one that bounded the order.
 FailedCondition failed_quadrature(const Scheme& scheme, int order) {
-  const std::vector<Number> c = times(scheme.tableau.A, ones(scheme));
+  const std::vector<Number> c = row_sums(scheme);
   std::vector<Number> power = ones(scheme);
   for (int k = 0; k < order; ++k) power = stagewise(scheme, c, power);
   const Number value = dot(scheme.tableau.b, power);

@@ -124,7 +124,7 @@ std::optional<Increment> exact_increment(const Derivation& d) {
     start_value =
         stability_function({"", "", with_row_sums(select(a, others, others), feeds[0])}).numerator;
   }
-  const std::vector<Number> sums = times(a, ones(d.scheme));
+  const std::vector<Number> sums = row_sums(d.scheme);
   std::stable_sort(implicit.begin(), implicit.end(),
                    [&](std::size_t i, std::size_t j) { return sums[i] < sums[j]; });
   Increment increment =

@@ -86,7 +86,7 @@ std::vector<Scheme> parse_tableau_file(const std::string& pasted, const std::str
     });
     Scheme scheme{written.part.empty() ? name : name + "-" + written.part, written.label,
                   map(entries, [&](const Entry& entry) { return tower.lift(entry.value); })};
-    if (scheme.tableau.c.empty()) scheme.tableau.c = times(scheme.tableau.A, ones(scheme));
+    if (scheme.tableau.c.empty()) scheme.tableau.c = row_sums(scheme);
     scheme.rounding = rounding_of(entries);
     scheme.warnings = written.warnings;
     scheme.part = written.part;

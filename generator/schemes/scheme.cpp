@@ -36,6 +36,8 @@ std::vector<Number> ones(const Scheme& scheme) {
   return std::vector<Number>(scheme.stages(), 1);
 }
 
+std::vector<Number> row_sums(const Scheme& scheme) { return times(scheme.tableau.A, ones(scheme)); }
+
 std::vector<Number> stagewise(const Scheme& scheme, const std::vector<Number>& u,
                               const std::vector<Number>& v) {
   if (scheme.node_polynomial) {

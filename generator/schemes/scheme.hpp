@@ -62,6 +62,9 @@ struct Scheme {
 /// The vector that is 1 at every stage, in the scheme's basis.
 [[nodiscard]] std::vector<Number> ones(const Scheme& scheme);
 
+/// A times the ones, in the scheme's basis.
+[[nodiscard]] std::vector<Number> row_sums(const Scheme& scheme);
+
 /// The stage-by-stage product, in the scheme's basis.
 [[nodiscard]] std::vector<Number> stagewise(const Scheme& scheme, const std::vector<Number>& u,
                                             const std::vector<Number>& v);

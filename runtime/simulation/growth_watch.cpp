@@ -17,6 +17,12 @@ constexpr double allowed_overshoot = 1e3;
 /// Beyond this, integrals of the solution may overflow.
 constexpr double largest_value = 1e290;
 
+bool has_no_gain(const Field& field) {
+  const auto is_constant = [](const Placed<Expression>& part) { return part.value.is_constant(); };
+  return std::ranges::all_of(field.flux, is_constant) && field.source.value.is(0) &&
+         is_constant(field.reaction) && field.reaction.value.value() >= 0;
+}
+
 /// Dirichlet data are part of the bound; a flux into the domain breaks it.
 bool is_passive(const BoundaryCondition& condition) {
   return !condition.alpha || (condition.value.value.is(0) && condition.alpha->value.is_constant() &&
@@ -28,14 +34,7 @@ double largest(std::span<const double> u) { return as_vector(u).cwiseAbs().maxCo
 }  // namespace
 
 GrowthWatch::GrowthWatch(const Problem& problem, std::span<const double> initial)
-    : bounded_(std::ranges::all_of(
-                   problem.fields,
-                   [](const Field& field) {
-                     const bool has_flux = std::ranges::any_of(
-                         field.flux, [](const auto& part) { return !part.value.is_constant(); });
-                     return !has_flux && field.source.value.is(0) &&
-                            field.reaction.value.is_constant() && field.reaction.value.value() >= 0;
-                   }) &&
+    : bounded_(std::ranges::all_of(problem.fields, has_no_gain) &&
                std::ranges::all_of(problem.boundaries, is_passive)),
       initial_size_(largest(initial)),
       next_test_(allowed_overshoot * std::max(initial_size_, 1.0)) {}
