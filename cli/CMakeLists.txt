@@ -3,7 +3,7 @@ list(FILTER sources EXCLUDE REGEX "/main.cpp$")
 stagecraft_layer(cli ${sources})
 target_link_libraries(stagecraft_cli
   PUBLIC stagecraft_generator stagecraft_analysis
-  PRIVATE suitesparse::umfpack)
+  PRIVATE suitesparse::umfpack Boost::headers)
 
 set(stepper_root ${PROJECT_SOURCE_DIR}/runtime/stepping)
 file(GLOB_RECURSE stepper_headers CONFIGURE_DEPENDS RELATIVE ${stepper_root} ${stepper_root}/*.hpp)

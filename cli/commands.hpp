@@ -30,7 +30,7 @@ struct AnalyzeOptions {
   std::string figures;
   std::string problem;
   std::optional<std::string> space;
-  std::string stabilization = "none";
+  std::optional<std::string> stabilization;
   /// These are formulas, such as pi/4.
   std::vector<std::string> courants;
   std::vector<std::string> xis;
@@ -53,6 +53,7 @@ struct SolveOptions {
   int threads = 1;
   std::optional<std::string> backend;
   std::optional<std::string> folder;
+  bool resume = false;
   bool json = false;
 };
 [[nodiscard]] std::string solve(const SolveOptions& options);

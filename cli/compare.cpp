@@ -32,8 +32,15 @@ struct Comparison {
 
 std::vector<std::size_t> step_counts(const CompareOptions& options,
                                      const runtime::TimeSettings& time) {
-  const std::size_t own = detail::step_grid(time.start, time.end, time.dt).count;
-  if (options.steps.empty()) return {own, 2 * own, 4 * own};
+  if (options.steps.empty()) {
+    if (time.is_adaptive())
+      input::refuse(
+          "{}: the file has tol, and `compare` takes fixed steps; give them, as in --steps "
+          "10,20,40",
+          options.problem);
+    const std::size_t own = detail::step_grid(time.start, time.end, time.dt).count;
+    return {own, 2 * own, 4 * own};
+  }
   std::set<std::size_t> counts;
   for (const std::string& text : options.steps) {
     const double count = number_option("--steps", text, 1, 1e7);

@@ -1,9 +1,11 @@
 #include <CLI/CLI.hpp>
+#include <csignal>
 #include <functional>
 #include <iostream>
 #include <new>
 
 #include "cli/commands.hpp"
+#include "cli/solve/terminal.hpp"
 #include "input/input_error.hpp"
 #include "input/words.hpp"
 
@@ -121,22 +123,25 @@ struct Program {
   void add_solve() {
     SolveOptions& o = solving;
     CLI::App& command = add_command(app, "solve", "Solve a convection-diffusion problem",
-                                    "examples/gaussian.toml --scheme R22 --dt 2");
+                                    "examples/gaussian.toml --scheme R22 --dt 2 -o results");
     command.add_option("PROBLEM", o.problem, "A problem file in TOML")->required();
     command.add_option("--scheme", o.scheme, scheme_help)->type_name("SCHEME");
     CLI::Option* dt = command.add_option("--dt", o.dt, "The step")->type_name("DT");
     CLI::Option* steps = command.add_option("--steps", o.steps, "The number of equal steps")
                              ->type_name("N")
                              ->excludes(dt);
-    command.add_option("--tol", o.tol, "Adaptive steps (not available yet)")
+    command.add_option("--tol", o.tol, "Adaptive steps, with this relative and absolute tolerance")
         ->type_name("TOL")
         ->excludes(dt)
         ->excludes(steps);
     add_assignments(command, o.assignments);
     command.add_option("--threads", o.threads, "Only 1 is available yet")->type_name("N");
     command.add_option("--backend", o.backend, "petsc (not available yet)")->type_name("NAME");
-    command.add_option("-o,--output", o.folder, "Result files (not available yet)")
+    command
+        .add_option("-o,--output", o.folder,
+                    "Write a page of pictures, VTU and CSV files, and a checkpoint")
         ->type_name("DIR");
+    command.add_flag("--resume", o.resume, "Go on from the checkpoint in the folder of -o");
     command.add_flag("--json", o.json, json_help);
     command.callback([this] { output = solve(solving); });
   }
@@ -202,8 +207,13 @@ int report(std::string_view message, int status) {
 
 int main(int argc, char** argv) {
   using namespace stagecraft::cli;  // NOLINT(google-build-using-namespace)
+  std::signal(SIGXFSZ, SIG_IGN);    // so that a limit on file size is an error like a full disk
   try {
     return Program().run(argc, argv);
+  } catch (const Interrupted& stop) {
+    std::cerr << "stagecraft: " << stop.what() << '\n';
+    std::raise(stop_signal());
+    return failed;
   } catch (const stagecraft::input::InputError& error) {
     return report(error.what(), bad_input);
   } catch (const std::bad_alloc&) {

@@ -18,4 +18,12 @@ void write_files(const std::vector<OutputFile>& files);
 /// The same refusals, before any long work is done.
 void check_replaceable(const std::filesystem::path& path);
 
+/// Writes `draft` and renames it, or removes it and throws as fail_to_write does.
+void replace_file(const std::filesystem::path& path, const std::filesystem::path& draft,
+                  const std::string& text, bool durable);
+
+/// @throws InputError if the place is at fault, and std::runtime_error if the disk is.
+[[noreturn]] void fail_to_write(const std::filesystem::path& path, std::error_code error);
+[[noreturn]] void refuse_to_replace(const std::filesystem::path& path);
+
 }  // namespace stagecraft::cli

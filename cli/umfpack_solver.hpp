@@ -1,5 +1,5 @@
 #pragma once
-#include "runtime/simulation/problem.hpp"
+#include "runtime/discretization/problem.hpp"
 #include "runtime/solvers/sparse_lu.hpp"
 
 namespace stagecraft::cli {

@@ -5,6 +5,7 @@ target_link_libraries(stagecraft_stepper INTERFACE stagecraft_generated)
 
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 stagecraft_layer(runtime ${sources})
+target_compile_options(stagecraft_runtime PRIVATE -fopenmp-simd)  # pragmas only: nothing is linked
 target_link_libraries(stagecraft_runtime
   PUBLIC stagecraft_input stagecraft_stepper Eigen3::Eigen
   PRIVATE tomlplusplus::tomlplusplus suitesparse::klu)

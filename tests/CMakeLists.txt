@@ -20,7 +20,7 @@ foreach(file IN LISTS suites)
   set_tests_properties(${suite} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:" TIMEOUT 600)
 endforeach()
 
-foreach(name stepping derivation)
+foreach(name stepping derivation scaling)
   add_executable(bench-${name} bench/${name}.cpp)
   target_link_libraries(bench-${name} PRIVATE stagecraft_cli)
   target_compile_definitions(bench-${name} PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")

@@ -16,6 +16,7 @@ constexpr std::size_t max_refined_unknowns = 300'000;
 
 Problem with_steps(Problem problem, std::size_t steps) {
   problem.time.dt = (problem.time.end - problem.time.start) / static_cast<double>(steps);
+  problem.time.rtol = problem.time.atol = 0;
   problem.output_times = {problem.time.end};
   return problem;
 }
@@ -37,15 +38,18 @@ std::optional<double> exact_error(const Results& results) {
 double estimated_space_error(const Problem& coarse_problem, const Results& coarse,
                              const Method& method, const runtime::SparseSolver& solver) {
   Problem problem = coarse_problem;
-  for (runtime::BoxAxis& axis : problem.box) axis.cells *= 2;
+  for (runtime::BoxAxis& axis : problem.box) axis = halved(axis);
   const Results fine = runtime::simulate(problem, method.plan, solver);
+  std::vector<std::vector<double>> borders;  // halfway between the fine nodes on each axis
+  for (runtime::BoxAxis axis : problem.box) {
+    axis = halved(problem.degree == 2 ? halved(axis) : axis);
+    borders.emplace_back();
+    for (std::size_t k = 1; k < axis.cells; k += 2) borders.back().push_back(axis.position(k));
+  }
   const auto lattice = [&](const runtime::Point& x) {
     std::array<long, 3> index{};
-    for (std::size_t k = 0; k < problem.box.size(); ++k) {
-      const runtime::BoxAxis& axis = problem.box[k];
-      index[k] = std::lround((x[k] - axis.low) / (axis.high - axis.low) *
-                             static_cast<double>(axis.cells * problem.degree));
-    }
+    for (std::size_t k = 0; k < borders.size(); ++k)
+      index[k] = std::ranges::lower_bound(borders[k], x[k]) - borders[k].begin();
     return index;
   };
   std::map<std::array<long, 3>, std::size_t> fine_dofs;
@@ -113,11 +117,16 @@ Study convergence_study(const Problem& problem, const std::vector<Method>& metho
 
   // Many steps may be asked for an explicit scheme's sake; the reference starts from the file's.
   const std::size_t own_steps =
-      detail::step_grid(problem.time.start, problem.time.end, problem.time.dt).count;
+      problem.time.is_adaptive()
+          ? steps.front()
+          : detail::step_grid(problem.time.start, problem.time.end, problem.time.dt).count;
   study.reference_steps =
       std::clamp(own_steps, steps.back() / 32 + 1, std::max(steps.back(), std::size_t{1}));
   Problem converged = problem;
   converged.time.newton_tol = 0;
+  // It approaches Galerkin as the step falls, so that is what its time error is measured from.
+  if (problem.stabilization == runtime::Stabilization::least_squares)
+    converged.stabilization = runtime::Stabilization::none;
   Results first;
   while (first.solution.empty()) {
     try {

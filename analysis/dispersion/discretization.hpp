@@ -3,15 +3,16 @@
 #include <optional>
 #include <string_view>
 
+#include "runtime/discretization/problem.hpp"
+
 namespace stagecraft::analysis {
 
 enum class SpaceKind { exact, p1, p1_lumped, p2, q1, central, upwind };
 inline constexpr std::array<std::string_view, 7> space_names{"exact", "P1",      "P1-lumped", "P2",
                                                              "Q1",    "central", "upwind"};
 
-enum class Stabilization { none, supg, least_squares };
-inline constexpr std::array<std::string_view, 3> stabilization_names{"none", "supg",
-                                                                     "least-squares"};
+using runtime::Stabilization;
+using runtime::stabilization_names;
 
 /// How u_t + a·grad u = nu laplace u is discretized on a uniform periodic mesh of cells of width h.
 struct Discretization {

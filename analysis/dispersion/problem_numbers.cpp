@@ -7,7 +7,7 @@
 
 #include "analysis/dispersion/courant_limits.hpp"
 #include "input/words.hpp"
-#include "runtime/simulation/extremes.hpp"
+#include "runtime/discretization/extremes.hpp"
 
 namespace stagecraft::analysis {
 namespace {
@@ -24,18 +24,22 @@ bool is_harmful(const FullyDiscrete& scheme, const StepNumbers& step, double rea
 
 ProblemNumbers numbers_from(const runtime::Problem& problem, const runtime::Extremes& extremes) {
   const std::vector<double>& widths = extremes.widths;
-  const double dt = std::min(problem.time.dt, problem.time.end - problem.time.start);
+  const double dt = problem.time.first_step();
   const runtime::Point& a = extremes.velocity;
-  if (problem.box.size() == 2 && problem.shape == runtime::CellShape::cube && problem.degree == 1 &&
-      std::abs(widths[0] - widths[1]) < 1e-9 * widths[0]) {
-    return {{SpaceKind::q1, Stabilization::none,
+  const bool uniform =
+      std::ranges::all_of(problem.box, [](const auto& axis) { return axis.shares.empty(); });
+  if (uniform && problem.box.size() == 2 && problem.shape == runtime::CellShape::cube &&
+      problem.degree == 1 && std::abs(widths[0] - widths[1]) < 1e-9 * widths[0]) {
+    return {{SpaceKind::q1, problem.stabilization,
              std::atan2(std::abs(a[1]), std::abs(a[0])) * 180 / std::numbers::pi},
             {std::hypot(a[0], a[1]) * dt / widths[0],
              extremes.diffusion * dt / (widths[0] * widths[0])}};
   }
   // On cubes the spectrum is the sum of those along the axes.
   ProblemNumbers numbers{
-      {problem.degree == 1 ? SpaceKind::p1 : SpaceKind::p2}, {}, problem.box.size() == 1};
+      {problem.degree == 1 ? SpaceKind::p1 : SpaceKind::p2, problem.stabilization},
+      {},
+      uniform && problem.box.size() == 1};
   for (std::size_t k = 0; k < widths.size(); ++k) {
     numbers.step.courant += std::abs(a[k]) * dt / widths[k];
     numbers.step.diffusion += extremes.diffusion * dt / (widths[k] * widths[k]);
@@ -46,12 +50,12 @@ ProblemNumbers numbers_from(const runtime::Problem& problem, const runtime::Extr
 std::optional<std::string> instability_warning(const runtime::Problem& problem,
                                                const Method& method,
                                                const runtime::Extremes& extremes) {
-  if (method.a_stable) return std::nullopt;
+  if (method.a_stable || problem.stabilization == Stabilization::least_squares) return std::nullopt;
   const ProblemNumbers numbers = numbers_from(problem, extremes);
   const FullyDiscrete scheme(method, numbers.discretization);
   const Amplifier amplify(method.plan);
   const double span = problem.time.end - problem.time.start;
-  const double dt = std::min(problem.time.dt, span);
+  const double dt = problem.time.first_step();
   const auto harmful = [&](double share) {
     return is_harmful(scheme, {share * numbers.step.courant, share * numbers.step.diffusion},
                       share * dt * extremes.decay, amplify, span / (share * dt));
@@ -78,12 +82,12 @@ ProblemNumbers problem_numbers(const runtime::Problem& problem) {
 }
 
 std::vector<std::string> step_warnings(const runtime::Problem& problem, const Method& method) {
+  if (problem.time.is_adaptive()) return {};
   const runtime::Extremes extremes = runtime::coefficient_extremes(problem);
   std::vector<std::string> warnings;
   if (auto warning = instability_warning(problem, method, extremes))
     warnings.push_back(std::move(*warning));
-  const double z =
-      std::min(problem.time.dt, problem.time.end - problem.time.start) * extremes.growth;
+  const double z = problem.time.first_step() * extremes.growth;
   if (const double factor = Amplifier(method.plan)(z).real();
       z > 0.5 && !(std::abs(factor * std::exp(-z) - 1) < 0.25)) {
     warnings.push_back(

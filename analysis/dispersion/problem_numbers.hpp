@@ -4,7 +4,7 @@
 
 #include "analysis/dispersion/discretization.hpp"
 #include "analysis/method.hpp"
-#include "runtime/simulation/problem.hpp"
+#include "runtime/discretization/problem.hpp"
 
 namespace stagecraft::analysis {
 

@@ -26,7 +26,7 @@ std::string csv_text(std::string_view text) {
 
 }  // namespace
 
-void fit_axis(Figure& figure, std::size_t which) {
+void fit_axis(Figure& figure, std::size_t which, double least_margin) {
   Axis& axis = which == 0 ? figure.x : figure.y;
   double low = axis.high;
   double high = axis.low;
@@ -40,8 +40,10 @@ void fit_axis(Figure& figure, std::size_t which) {
     }
   }
   if (low > high) low = high = std::clamp(1.0, axis.low, axis.high);
-  const double margin =
-      axis.logarithmic ? 1.2 * std::pow(high / low, 0.04) : std::max(0.05 * (high - low), 0.005);
+  // Ticks show six digits, so a range that is narrower would have no labels to tell apart.
+  least_margin = std::max({least_margin, 1e-5 * std::abs(high), high == low ? 1e-16 : 1e-300});
+  const double margin = axis.logarithmic ? 1.2 * std::pow(high / low, 0.04)
+                                         : std::max(0.05 * (high - low), least_margin);
   axis.low = axis.logarithmic ? low / margin : low - margin;
   axis.high = axis.logarithmic ? high * margin : high + margin;
 }

@@ -33,6 +33,14 @@ struct Samples {
   std::vector<std::array<double, 3>> points = {};
 };
 
+/// Colours over the whole area inside the axes, by rows from the lowest. NaN is left blank.
+struct Image {
+  std::size_t width = 0;
+  std::vector<double> values = {};
+  double low = 0;
+  double high = 1;
+};
+
 /// All text is plain and untrusted; each output escapes it.
 struct Figure {
   std::string id;  ///< fit for a file name
@@ -41,6 +49,7 @@ struct Figure {
   Axis y;
   std::vector<Series> series = {};
   Samples samples = {};
+  Image image = {};
 };
 
 /// The size of the area inside the axes.
@@ -48,7 +57,10 @@ inline constexpr double plot_width = 340;
 inline constexpr double plot_height = 272;
 
 /// Sets one axis (0 is x) to hold the data, within the limits that it has now.
-void fit_axis(Figure& figure, std::size_t which);
+void fit_axis(Figure& figure, std::size_t which, double least_margin = 0.005);
+
+/// A PNG file, as a data URL.
+[[nodiscard]] std::string to_png_url(const Image& image);
 
 /// A whole SVG document, which can also stand inside HTML.
 [[nodiscard]] std::string to_svg(const Figure& figure);

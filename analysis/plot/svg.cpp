@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "analysis/plot/figure.hpp"
+#include "analysis/plot/contours.hpp"
 #include "input/words.hpp"
 
 namespace stagecraft::analysis {
@@ -148,12 +148,37 @@ std::string swatch(const Series& series) {
   return drawn(series, {{{1, 0}, {12, 0}, {23, 0}}});
 }
 
+std::string image_element(const Image& image, double x, double y, double height) {
+  return fmt::format(
+      "<image x='{}' y='{}' width='{}' height='{}' preserveAspectRatio='none' href='{}'/>", x, y,
+      plot_width, height, to_png_url(image));
+}
+
+std::string colour_bar(const Image& image, double y) {
+  const Axis axis{"", image.low, image.high};
+  std::string bar = image_element({255, spaced(0, 1, 254)}, left, y, 10);
+  for (const double place : {0.0, 0.5, 1.0}) {
+    const double value = std::lerp(axis.low, axis.high, place);
+    const double unit = std::pow(10.0, std::floor(std::log10(axis.high - axis.low)) - 3);
+    bar += fmt::format("<text x='{}' y='{}' fill='#222' text-anchor='{}'>{}</text>",
+                       left + place * plot_width, y + 25,
+                       place == 0 ? "start" : (place == 1 ? "end" : "middle"),
+                       tick_text(std::round(value / unit) * unit));
+  }
+  return bar;
+}
+
 }  // namespace
 
 std::string to_svg(const Figure& figure) {
   std::string plot;
   std::string legend;
   XY key{12, bottom + 56};
+  if (!figure.image.values.empty()) {
+    plot = image_element(figure.image, 0, 0, plot_height);
+    legend = colour_bar(figure.image, key[1] - 10);
+    key[1] += 10;
+  }
   for (const Series& series : figure.series) {
     std::vector<Curve> curves = series.curves;
     for (Curve& curve : curves) {

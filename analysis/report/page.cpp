@@ -25,10 +25,10 @@ std::string download(const std::string& name, std::string_view type, std::string
 
 std::string figure_html(const Figure& figure) {
   const std::string svg = to_svg(figure);
-  return fmt::format("<figure id=\"{}\">{}<figcaption>{} {}</figcaption></figure>\n",
-                     escaped(figure.id), svg,
-                     download(figure.id + ".svg", "image/svg+xml", svg, "SVG"),
-                     download(figure.id + ".csv", "text/csv", to_csv(figure), "CSV"));
+  return fmt::format(
+      "<figure id=\"{}\">{}<figcaption>{} {}</figcaption></figure>\n", escaped(figure.id), svg,
+      download(figure.id + ".svg", "image/svg+xml", svg, "SVG"),
+      figure.series.empty() ? "" : download(figure.id + ".csv", "text/csv", to_csv(figure), "CSV"));
 }
 
 }  // namespace

@@ -63,8 +63,9 @@ Request parse_request(const AnalyzeOptions& o) {
   analysis::Discretization& discretization = request.discretization;
   if (o.space)
     discretization.space = named<analysis::SpaceKind>("--space", *o.space, analysis::space_names);
-  discretization.stabilization = named<analysis::Stabilization>("--stabilization", o.stabilization,
-                                                                analysis::stabilization_names);
+  if (o.stabilization)
+    discretization.stabilization = named<analysis::Stabilization>(
+        "--stabilization", *o.stabilization, analysis::stabilization_names);
   if (o.angle && discretization.space != analysis::SpaceKind::q1)
     input::refuse("--angle needs two dimensions; add --space Q1");
   if (o.angle) discretization.angle = number_option("--angle", *o.angle, -360, 360);

@@ -195,18 +195,8 @@ std::string stage_kernels(const LoweredScheme& lowered, std::size_t stages) {
   const detail::StagePlan<BigFloat>& plan = lowered.plan;
   std::string text = "  // The time of each row, and the shifts as {real, imaginary}.\n" +
                      vector_definition("times", plan.c, "  ");
-  std::string shifts;
-  if (!plan.shifts.empty()) {
-    text += table_definition("shifts",
-                             map(plan.shifts,
-                                 [](const auto& shift) {
-                                   return std::vector{shift.real, shift.imaginary};
-                                 }),
-                             "  ");
-    shifts =
-        "    for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], "
-        "shift[1]});\n";
-  }
+  const auto parts = [](const auto& shift) { return std::vector{shift.real, shift.imaginary}; };
+  text += table_definition("shifts", map(plan.shifts, parts), "  ");
   std::string blocks;
   for (std::size_t index = 0; index < plan.blocks.size(); ++index) {
     const Block& block = plan.blocks[index];
@@ -236,12 +226,24 @@ std::string stage_kernels(const LoweredScheme& lowered, std::size_t stages) {
     }
     blocks += "    });\n";
   }
-  return text + fmt::format(
-                    "\n  template <class Real>\n  static StagePlan<Real> plan() {{\n"
-                    "    StagePlan<Real> result{{.last_stage_is_result = {}}};\n"
-                    "    result.c.assign(times<Real>.begin(), times<Real>.end());\n{}{}    return "
-                    "result;\n  }}\n",
-                    plan.last_stage_is_result, shifts, blocks);
+  text += "\n  // Dense output: the Chebyshev coefficients of each row's weight.\n" +
+          table_definition("dense", plan.dense, "  ");
+  const detail::ErrorEstimate& estimate = plan.estimate;
+  const auto points = map(estimate.points, [](const detail::DefectPoint& point) {
+    return fmt::format("{{{}, {}}}", point.theta, point.weight);
+  });
+  return text +
+         fmt::format(
+             "\n  template <class Real>\n  static StagePlan<Real> plan() {{\n"
+             "    StagePlan<Real> result{{.last_stage_is_result = {}, .nested = {}}};\n"
+             "    result.c.assign(times<Real>.begin(), times<Real>.end());\n"
+             "    for (const auto& shift : shifts<Real>) result.shifts.push_back({{shift[0], "
+             "shift[1]}});\n"
+             "{}    result.dense = table(dense<Real>);\n"
+             "    result.estimate = {{.points = {{{}}},\n        .reach = {}, .shift = {}}};\n"
+             "    return result;\n  }}\n",
+             plan.last_stage_is_result, plan.nested, blocks, fmt::join(points, ", "),
+             estimate.reach, estimate.shift);
 }
 
 }  // namespace stagecraft::generator

@@ -6,6 +6,7 @@
 #include "generator/algebra/complex_roots.hpp"
 #include "generator/certify/diagnosis.hpp"
 #include "generator/certify/structure.hpp"
+#include "generator/plan/error_estimate.hpp"
 #include "generator/plan/modes.hpp"
 #include "generator/schemes/stage_graph.hpp"
 
@@ -89,6 +90,30 @@ void add_modes(Block& block, const Rows& own, const std::vector<BigComplex>& eig
   block.condition = std::ceil(modes.condition - 1e-6);
 }
 
+/// `a` is the Butcher matrix in the plan's rows, and y_i - u = x_i + sum_j carry_ij x_j.
+void add_dense_output(const Scheme& scheme, const Rows& a, const Rows& carry, int digits,
+                      detail::StagePlan<BigFloat>& plan) {
+  const BigFloat tolerance =
+      scheme.rounding
+          ? to_rational(std::clamp(30 * scheme.rounding->largest_uncertainty, 1e-10, 1e-5))
+          : power_of_ten(-plan_digits);
+  const Rows floats = map_entries(a, [&](const BigFloat& x) { return to_float(x, digits); });
+  const DenseWeights dense =
+      dense_weights(floats, std::ranges::any_of(plan.blocks, &Block::implicit), tolerance);
+  const Rows on_values = map(dense.weights, [&](const auto& weight) {
+    return chebyshev_coefficients(weight, dense.degree);
+  });
+  plan.dense = product(transpose(carry), on_values);
+  for (const Block& block : plan.blocks) {
+    for (std::size_t i = block.first; i < block.first + block.size; ++i) {
+      add_multiple(plan.dense[i], BigFloat(1), on_values[i]);
+      plan.dense[i] = map(scaled(BigFloat(block.solves ? 1 : 0), plan.dense[i]), snapped);
+    }
+  }
+  if (plan.shifts.empty()) plan.shifts.push_back({0, 0});
+  plan.estimate = error_estimate(floats, dense, plan.shifts, tolerance);
+}
+
 }  // namespace
 
 LoweredScheme lower(const Scheme& scheme) {
@@ -133,6 +158,8 @@ LoweredScheme lower(const Scheme& scheme) {
     }
     plan.blocks.push_back(std::move(block));
   }
+  plan.nested = scheme.nested;
+  add_dense_output(scheme, select(tableau.A, stage_of_row, stage_of_row), carry, digits, plan);
   return lowered;
 }
 

@@ -47,8 +47,13 @@ template <class Real>
                                map_entries(b.from_modes, round),
                                map_entries(b.coupling, round)};
   };
-  return {plan.last_stage_is_result, map(plan.c, round), map(plan.shifts, shift),
-          map(plan.blocks, block)};
+  return {plan.last_stage_is_result,
+          plan.nested,
+          map(plan.c, round),
+          map(plan.shifts, shift),
+          map(plan.blocks, block),
+          map_entries(plan.dense, round),
+          plan.estimate};
 }
 
 }  // namespace stagecraft::generator

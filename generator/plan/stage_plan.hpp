@@ -112,14 +112,32 @@ struct Block {
   void (*correct)(const StageVectors<Real>&) = nullptr;
 };
 
+struct DefectPoint {
+  double theta = 0;
+  double weight = 1;
+};
+
+/// The error of a step is estimated from the defect of its dense output p at a few points:
+/// |(M - dt shift J)^-1 sum weight (dt f(p) - M dp/dtheta)|. The solve turns the defect of a stiff
+/// mode into its error, and leaves that of a smooth mode as it is.
+struct ErrorEstimate {
+  std::vector<DefectPoint> points = {};
+  double reach = 1;       ///< on u' = zu the error is |z dt / reach|^(degree + 1)
+  std::size_t shift = 0;  ///< one of the plan's, so that no other factors are needed
+};
+
 /// One step as a sequence of blocks. The value of the last row is the result: either the last
 /// stage, or an extra explicit row made from the weights b.
 template <class Real>
 struct StagePlan {
   bool last_stage_is_result = false;
+  bool nested = false;  ///< the implicit stages start from the explicit ones' result, not from u
   std::vector<Real> c = {};              ///< the time of each row, as a fraction of the step
   std::vector<Shift<Real>> shifts = {};  ///< distinct, so that equal ones share their factors
   std::vector<Block<Real>> blocks = {};
+  /// p(theta) = u + sum_i sum_n dense_in T_n(2 theta - 1) x_i, with the Chebyshev polynomials T_n.
+  Table<Real> dense = {};
+  ErrorEstimate estimate = {};
 };
 
 }  // namespace stagecraft::detail

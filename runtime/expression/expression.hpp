@@ -42,7 +42,7 @@ enum class Operation : std::uint8_t {
   erfc,
 };
 
-inline constexpr std::size_t max_variables = 128;
+inline constexpr std::size_t max_variables = 1536;
 using VariableSet = std::bitset<max_variables>;
 
 /// An immutable node of an expression graph over numbered variables. Constants are folded, and

@@ -12,7 +12,7 @@ namespace stagecraft::runtime {
 /// and a part that they share is computed once.
 class Program {
  public:
-  static constexpr std::size_t batch = 256;
+  static constexpr std::size_t batch = 64;
 
   explicit Program(const std::vector<Expression>& outputs = {});
 

@@ -1,17 +1,23 @@
 #pragma once
-#include <optional>
 #include <span>
 #include <vector>
 
-#include "runtime/fem/form.hpp"
-#include "runtime/fem/quadrature.hpp"
-#include "runtime/fem/space.hpp"
+#include "runtime/fem/cell_batch.hpp"
 #include "runtime/solvers/sparse_matrix.hpp"
 
 namespace stagecraft::runtime {
 
-/// Integrates forms over the cells of a space, or over some of their sides, in batches. The unknown
-/// of a field at a degree of freedom is number dof * fields + field.
+/// What a form is evaluated at. Each vector is read only if the form depends on it.
+struct Instant {
+  double t = 0;
+  std::span<const double> u = {};
+  /// More fields, numbered after those of u and interleaved among themselves.
+  std::span<const double> known = {};
+  double frozen_t = 0;
+};
+
+/// Integrates forms over the cells of a space, or over some of their sides. The unknown of a field
+/// at a degree of freedom is number dof * fields + field.
 class Assembler {
  public:
   /// The space must outlive the assembler.
@@ -19,45 +25,38 @@ class Assembler {
   Assembler(const Space& space, std::size_t fields, std::size_t quadrature_degree,
             const std::vector<Facet>& facets);
 
-  /// A zero matrix with an entry for every two unknowns that share a cell.
-  [[nodiscard]] SparseMatrix<> pattern() const;
+  /// These add to their last argument.
+  void vector(Form& form, const Instant& at, std::span<double> out);
+  void matrix(Form& form, const Instant& at, SparseMatrix<>& out);
 
-  /// These add to their last argument. u is read only if the form depends on the fields.
-  void vector(Form& form, double t, std::span<const double> u, std::span<double> out);
-  void matrix(Form& form, double t, std::span<const double> u, SparseMatrix<>& out);
-
-  /// The integral of one expression over the mesh.
-  [[nodiscard]] double integral(const Expression& integrand, double t, std::span<const double> u);
+  /// The integral of one expression.
+  [[nodiscard]] double integral(const Expression& integrand, const Instant& at);
 
  private:
-  /// Cells of one block that share a rule, and its elements there, as [point][node][derivative].
-  struct Patch {
-    std::size_t block = 0;
-    std::vector<std::size_t> cells;
-    std::optional<Point> normal;  ///< of the reference side, if the rule lies on one
-    std::vector<QuadraturePoint> rule;
-    std::vector<std::array<double, 4>> geometry;
-    std::vector<std::array<double, 4>> element;
-  };
+  /// The cells that meet at each point of integration.
+  using Patch = std::vector<CellBatch>;
 
-  void add_patch(std::size_t block, std::vector<std::size_t> cells, std::optional<Point> normal,
-                 const std::vector<QuadraturePoint>& rule);
-  /// Calls visit(dofs, first point, number of points) for each cell, with the form evaluated.
-  template <class Visit>
-  void for_each_cell(Form& form, double t, std::span<const double> u, Visit visit);
-  template <int dimension>
-  void map_cell(const Patch& patch, std::size_t cell, std::size_t first_point);
-  void load_inputs(Program& program, std::span<const std::size_t> dofs, std::span<const double> u,
-                   std::size_t first_point, std::size_t points);
+  [[nodiscard]] CellBatch& side_of(Patch& patch, std::size_t field) const {
+    return patch[field / fields_ % patch.size()];
+  }
+  [[nodiscard]] std::size_t unknown(Patch& patch, std::size_t lane, std::size_t field,
+                                    std::size_t node) const {
+    return side_of(patch, field).dofs(lane)[node] * fields_ + field % fields_;
+  }
+  /// For each batch: at_point(patch) at each point, with the form evaluated, and with `slots` rows
+  /// of local_ that began as 0; then finish(patch, number of cells).
+  template <class AtPoint, class Finish>
+  void for_each_batch(Form& form, const Instant& at, std::size_t slots, AtPoint at_point,
+                      Finish finish);
+  void gather(const Form& form, const Instant& at, Patch& patch, std::size_t cells);
+  void load_inputs(Form& form, const Instant& at, Patch& patch);
 
-  const Space& space_;
+  const Space* space_;
   std::size_t fields_;
+  std::size_t widest_ = 0;  ///< the most nodes of an element
   std::vector<Patch> patches_;
-  // The current batch, point by point.
-  std::vector<Point> positions_;
-  std::vector<Point> normals_;
-  std::vector<double> weights_;
-  std::vector<std::array<double, 4>> basis_;  ///< [point][node][derivative], in physical space
+  std::vector<Lanes> values_;  ///< [field][node]
+  std::vector<Lanes> local_;
 };
 
 /// A program of one expression in x, y, z and t, at each of these points.

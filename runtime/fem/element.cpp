@@ -51,15 +51,40 @@ double Element::value(std::size_t k, const Point& x) const {
   return product;
 }
 
-Point Element::gradient(std::size_t k, const Point& x) const {
-  double product = 1;
-  Point result{};
+Element::Jet Element::jet(std::size_t k, const Point& x) const {
+  Jet jet;
   for_each_factor(k, x, [&](double factor, double slope, const Point& normal) {
-    for (std::size_t axis = 0; axis < 3; ++axis)
-      result[axis] = result[axis] * factor + product * slope * normal[axis];
-    product *= factor;
+    for (std::size_t a = 0; a < 3; ++a) {
+      for (std::size_t b = 0; b < 3; ++b)
+        jet.hessian[a][b] = jet.hessian[a][b] * factor +
+                            slope * (jet.gradient[a] * normal[b] + jet.gradient[b] * normal[a]);
+    }
+    for (std::size_t a = 0; a < 3; ++a)
+      jet.gradient[a] = jet.gradient[a] * factor + jet.value * slope * normal[a];
+    jet.value *= factor;
   });
-  return result;
+  return jet;
+}
+
+Point mean_of_vertices(CellShape shape, std::string_view digits) {
+  Point mean{};
+  for (const char digit : digits) {
+    const auto vertex = static_cast<unsigned>(digit - '0');
+    const unsigned bits =
+        shape == CellShape::cube ? vertex ^ (vertex >> 1U & 1U) : 1U << vertex >> 1U;
+    for (unsigned axis = 0; axis < 3; ++axis) mean[axis] += bits >> axis & 1U;
+  }
+  for (double& x : mean) x /= static_cast<double>(digits.size());
+  return mean;
+}
+
+std::vector<Point> side_corners(CellShape shape, std::size_t dimension, std::size_t side) {
+  const Element linear(shape, dimension, 1);
+  std::vector<Point> corners;
+  for (std::size_t k = 0; k < linear.size(); ++k) {
+    if (linear.is_on_side(k, side)) corners.push_back(linear.node(k));
+  }
+  return corners;
 }
 
 }  // namespace stagecraft::runtime

@@ -1,5 +1,6 @@
 #pragma once
 #include <cstddef>
+#include <string_view>
 #include <vector>
 
 #include "runtime/mesh/mesh.hpp"
@@ -24,7 +25,14 @@ class Element {
   [[nodiscard]] double depth(const Point& x) const;
 
   [[nodiscard]] double value(std::size_t k, const Point& x) const;
-  [[nodiscard]] Point gradient(std::size_t k, const Point& x) const;
+  [[nodiscard]] Point gradient(std::size_t k, const Point& x) const { return jet(k, x).gradient; }
+
+  struct Jet {
+    double value = 1;
+    Point gradient{};
+    std::array<Point, 3> hessian{};
+  };
+  [[nodiscard]] Jet jet(std::size_t k, const Point& x) const;
 
  private:
   /// offset + normal·x: 0 on the side, and 1 at the far end of the cell.
@@ -45,5 +53,13 @@ class Element {
   std::vector<Point> nodes_;
   std::vector<std::vector<int>> levels_;  ///< each node's distance from each side, in lattice steps
 };
+
+/// The mean of some vertices, given as digits in the numbering of Gmsh and VTK, which goes round
+/// each face of a cube: "01" is the middle of an edge.
+[[nodiscard]] Point mean_of_vertices(CellShape shape, std::string_view digits);
+
+/// The vertices of a side of the reference cell, in the order of the nodes.
+[[nodiscard]] std::vector<Point> side_corners(CellShape shape, std::size_t dimension,
+                                              std::size_t side);
 
 }  // namespace stagecraft::runtime

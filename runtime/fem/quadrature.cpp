@@ -46,4 +46,16 @@ std::vector<QuadraturePoint> quadrature(CellShape shape, std::size_t dimension,
   return rule;
 }
 
+std::vector<QuadraturePoint> side_quadrature(CellShape shape, std::size_t dimension,
+                                             const std::vector<Point>& corners,
+                                             std::size_t degree) {
+  std::vector<QuadraturePoint> rule = quadrature(shape, dimension - 1, degree);
+  for (QuadraturePoint& point : rule) {
+    const Point along = std::exchange(point.x, corners[0]);
+    for (std::size_t k = 0; k < 3 * (dimension - 1); ++k)
+      point.x[k % 3] += along[k / 3] * (corners[k / 3 + 1][k % 3] - corners[0][k % 3]);
+  }
+  return rule;
+}
+
 }  // namespace stagecraft::runtime

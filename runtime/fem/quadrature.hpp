@@ -15,4 +15,9 @@ struct QuadraturePoint {
 [[nodiscard]] std::vector<QuadraturePoint> quadrature(CellShape shape, std::size_t dimension,
                                                       std::size_t degree);
 
+/// The rule of one dimension less, laid on the side with these corners.
+[[nodiscard]] std::vector<QuadraturePoint> side_quadrature(CellShape shape, std::size_t dimension,
+                                                           const std::vector<Point>& corners,
+                                                           std::size_t degree);
+
 }  // namespace stagecraft::runtime

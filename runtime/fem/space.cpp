@@ -7,42 +7,30 @@
 #include <limits>
 #include <numeric>
 
+#include "runtime/mesh/vertex_sets.hpp"
+
 namespace stagecraft::runtime {
 namespace {
 
-/// A node as a weighted mean of vertices, which every cell that holds it agrees on.
-using NodeKey = std::vector<std::pair<std::size_t, long>>;
+/// Up to degree 2, a node is known by the vertices whose mean it is.
+using NodeSets = VertexSets<8>;
 
-Point position(const Space& space, std::size_t block, std::size_t cell, const Point& reference) {
-  const Element& geometry = space.blocks[block].geometry;
-  Point x{};
-  for (std::size_t k = 0; k < geometry.size(); ++k) {
-    const double weight = geometry.value(k, reference);
-    const Point& node = space.mesh.nodes[space.mesh.blocks[block].node(cell, k)];
-    for (std::size_t axis = 0; axis < 3; ++axis) x[axis] += weight * node[axis];
-  }
-  return x;
-}
-
-/// The keys of an element's nodes, in the node numbers of the cell's geometry.
-std::vector<NodeKey> local_keys(const Space::Block& block, const Element& linear,
-                                std::size_t degree) {
-  const double scale = std::pow(static_cast<double>(degree), 3);
-  std::vector<NodeKey> keys(block.element.size());
+/// For each of an element's nodes, those vertices, in the node numbers of the cell's geometry.
+std::vector<std::vector<std::size_t>> vertices_of_nodes(const Space::Block& block,
+                                                        const Element& linear) {
+  std::vector<std::vector<std::size_t>> vertices(block.element.size());
   for (std::size_t v = 0; v < linear.size(); ++v) {
     std::size_t vertex = 0;
     while (block.geometry.node(vertex) != linear.node(v)) ++vertex;
-    for (std::size_t k = 0; k < keys.size(); ++k) {
-      if (const long weight = std::lround(scale * linear.value(v, block.element.node(k)));
-          weight != 0)
-        keys[k].emplace_back(vertex, weight);
+    for (std::size_t k = 0; k < vertices.size(); ++k) {
+      if (linear.value(v, block.element.node(k)) > 0.01) vertices[k].push_back(vertex);
     }
   }
-  return keys;
+  return vertices;
 }
 
 /// Merges the degrees of freedom that a periodic link joins, and numbers them anew.
-void join_periodic(Space& space, const std::map<NodeKey, std::size_t>& numbers) {
+void join_periodic(Space& space, const NodeSets& numbers) {
   std::vector<std::size_t> parent(space.size());
   std::iota(parent.begin(), parent.end(), 0);
   const auto root = [&](std::size_t dof) {
@@ -50,14 +38,8 @@ void join_periodic(Space& space, const std::map<NodeKey, std::size_t>& numbers) 
     return dof;
   };
   for (const auto& link : space.mesh.periodic_links) {
-    for (const auto& [key, dof] : numbers) {
-      if (!std::ranges::all_of(key, [&](const auto& part) { return link.contains(part.first); }))
-        continue;
-      NodeKey image = key;
-      for (auto& [vertex, weight] : image) vertex = link.at(vertex);
-      std::ranges::sort(image);
-      if (const auto found = numbers.find(image); found != numbers.end())
-        parent[root(dof)] = root(found->second);
+    for (std::size_t dof = 0; dof < numbers.size(); ++dof) {
+      if (const auto image = numbers.image(dof, link)) parent[root(dof)] = root(*image);
     }
   }
   std::vector<std::size_t> renumbered(space.size());
@@ -106,10 +88,20 @@ Point reference_point(const Space& space, std::size_t block, std::size_t cell, c
 
 }  // namespace
 
+Point position(const Space& space, std::size_t block, std::size_t cell, const Point& reference) {
+  const Element& geometry = space.blocks[block].geometry;
+  Point x{};
+  for (std::size_t k = 0; k < geometry.size(); ++k) {
+    const double weight = geometry.value(k, reference);
+    const Point& node = space.mesh.nodes[space.mesh.blocks[block].node(cell, k)];
+    for (std::size_t axis = 0; axis < 3; ++axis) x[axis] += weight * node[axis];
+  }
+  return x;
+}
+
 Space continuous_space(Mesh mesh, std::size_t degree) {
   Space space{std::move(mesh), degree};
-  std::map<NodeKey, std::size_t> numbers;
-  NodeKey key;
+  NodeSets numbers;
   for (std::size_t b = 0; b < space.mesh.blocks.size(); ++b) {
     const CellBlock& cells = space.mesh.blocks[b];
     const auto element = [&](std::size_t of_degree) {
@@ -117,19 +109,18 @@ Space continuous_space(Mesh mesh, std::size_t degree) {
     };
     Space::Block& block =
         space.blocks.emplace_back(Space::Block{element(cells.degree), element(degree), {}});
-    const std::vector<NodeKey> keys = local_keys(block, element(1), degree);
+    const auto vertices = vertices_of_nodes(block, element(1));
+    block.dofs.reserve(cells.size() * vertices.size());
     for (std::size_t cell = 0; cell < cells.size(); ++cell) {
-      for (std::size_t k = 0; k < keys.size(); ++k) {
-        key = keys[k];
-        for (auto& [vertex, weight] : key) vertex = cells.node(cell, vertex);
-        std::ranges::sort(key);
-        const auto [entry, is_new] = numbers.try_emplace(key, space.size());
+      for (std::size_t k = 0; k < vertices.size(); ++k) {
+        const auto [dof, is_new] = numbers.insert(
+            NodeSets::set_of(vertices[k], [&](std::size_t v) { return cells.node(cell, v); }));
         if (is_new) space.points.push_back(position(space, b, cell, block.element.node(k)));
-        block.dofs.push_back(entry->second);
+        block.dofs.push_back(dof);
       }
     }
   }
-  join_periodic(space, numbers);
+  if (!space.mesh.periodic_links.empty()) join_periodic(space, numbers);
   return space;
 }
 
@@ -146,17 +137,27 @@ std::vector<std::size_t> dofs_on(const Space& space, const std::vector<Facet>& f
   return dofs;
 }
 
+double interpolated(const Interpolation& weights, std::span<const double> values,
+                    std::size_t stride) {
+  double sum = 0;
+  for (const auto& [dof, weight] : weights) sum += weight * values[dof * stride];
+  return sum;
+}
+
+Interpolation Space::Block::interpolation(std::size_t cell, const Point& reference) const {
+  Interpolation weights(element.size());
+  for (std::size_t k = 0; k < element.size(); ++k)
+    weights[k] = {cell_dofs(cell)[k], element.value(k, reference)};
+  return weights;
+}
+
 std::optional<Interpolation> interpolation_at(const Space& space, const Point& x) {
   for (std::size_t b = 0; b < space.blocks.size(); ++b) {
     const Space::Block& block = space.blocks[b];
     for (std::size_t cell = 0; cell < space.mesh.blocks[b].size(); ++cell) {
       if (!is_near_cell(space.mesh, space.mesh.blocks[b], cell, x)) continue;
       const Point reference = reference_point(space, b, cell, x);
-      if (!(block.element.depth(reference) >= -1e-8)) continue;
-      Interpolation weights;
-      for (std::size_t k = 0; k < block.element.size(); ++k)
-        weights.emplace_back(block.cell_dofs(cell)[k], block.element.value(k, reference));
-      return weights;
+      if (block.element.depth(reference) >= -1e-8) return block.interpolation(cell, reference);
     }
   }
   return std::nullopt;

@@ -8,6 +8,13 @@
 
 namespace stagecraft::runtime {
 
+/// The degrees of freedom and weights that give a function's value at a point.
+using Interpolation = std::vector<std::pair<std::size_t, double>>;
+
+/// Of the function whose value at a degree of freedom is values[dof * stride].
+[[nodiscard]] double interpolated(const Interpolation& weights, std::span<const double> values,
+                                  std::size_t stride = 1);
+
 /// A scalar finite element space. Assembly knows it only through each cell's list of degrees of
 /// freedom, so it does not care whether neighbours share them.
 struct Space {
@@ -19,6 +26,7 @@ struct Space {
     [[nodiscard]] std::span<const std::size_t> cell_dofs(std::size_t cell) const {
       return std::span(dofs).subspan(cell * element.size(), element.size());
     }
+    [[nodiscard]] Interpolation interpolation(std::size_t cell, const Point& reference) const;
   };
 
   Mesh mesh;
@@ -32,12 +40,15 @@ struct Space {
 /// Continuous Lagrange elements, joined across the mesh's periodic links.
 [[nodiscard]] Space continuous_space(Mesh mesh, std::size_t degree);
 
+/// Where a point of the reference cell lies in a cell.
+[[nodiscard]] Point position(const Space& space, std::size_t block, std::size_t cell,
+                             const Point& reference);
+
 /// The degrees of freedom on these facets, each once.
 [[nodiscard]] std::vector<std::size_t> dofs_on(const Space& space,
                                                const std::vector<Facet>& facets);
 
-/// The degrees of freedom and weights that give a function's value at x; nothing outside the mesh.
-using Interpolation = std::vector<std::pair<std::size_t, double>>;
+/// Nothing outside the mesh.
 [[nodiscard]] std::optional<Interpolation> interpolation_at(const Space& space, const Point& x);
 
 }  // namespace stagecraft::runtime

@@ -2,157 +2,134 @@
 
 #include <Eigen/LU>
 #include <algorithm>
-#include <set>
 
 #include "input/input_error.hpp"
 #include "input/text_file.hpp"
-#include "runtime/fem/element.hpp"
-#include "runtime/fem/quadrature.hpp"
-#include "runtime/gmsh/msh_file.hpp"
+#include "runtime/gmsh/msh_layout.hpp"
+#include "runtime/mesh/vertex_sets.hpp"
 
 namespace stagecraft::runtime {
 namespace {
 
 using Eigen::Vector3d;
 using input::refuse;
-using NodeSet = std::vector<std::size_t>;  ///< sorted
 
 constexpr std::size_t max_mesh_file_bytes = std::size_t{2} << 30U;
 
-/// Gmsh goes round each face of a cube.
-Vector3d reference_vertex(CellShape shape, int vertex) {
-  if (shape == CellShape::simplex)
-    return vertex == 0 ? Vector3d::Zero().eval() : Vector3d::Unit(vertex - 1).eval();
-  return Eigen::Vector3i((vertex ^ vertex >> 1) & 1, vertex >> 1 & 1, vertex >> 2 & 1)
-      .cast<double>();
-}
-
-/// How a Gmsh type maps onto the Lagrange element.
-struct Layout {
-  /// For each of the element's nodes, weights on Gmsh's nodes. A node that Gmsh has too is a single
-  /// one; the centres that a serendipity cell lacks are interpolated.
-  std::vector<std::vector<std::pair<std::size_t, double>>> sources;
-  std::vector<NodeSet> side_vertices;
-  std::vector<std::vector<Vector3d>> gradients;  ///< at some inner points, by node
-  std::size_t block = 0;
-};
-
-std::vector<std::pair<std::size_t, double>> sources_of(const Vector3d& x,
-                                                       const std::vector<Vector3d>& given) {
-  const auto same =
-      std::ranges::find_if(given, [&](const Vector3d& y) { return (x - y).norm() < 1e-9; });
-  if (same != given.end()) return {{same - given.begin(), 1.0}};
-  // The serendipity functions, at the centre of a face or of the cell.
-  const auto central = (x.array() == 0.5).eval();
-  std::vector<std::pair<std::size_t, double>> weights;
-  for (std::size_t k = 0; k < given.size(); ++k) {
-    if (!(central || given[k].array() == x.array()).all()) continue;
-    weights.emplace_back(
-        k, (given[k].array() == 0.5).any() ? (central.count() == 2 ? 0.5 : 0.25) : -0.25);
-  }
-  return weights;
-}
-
-Layout layout_of(const MshType& type) {
-  std::vector<Vector3d> given;
-  for (const std::string& vertices : type.nodes) {
-    Vector3d sum = Vector3d::Zero();
-    for (const char vertex : vertices) sum += reference_vertex(type.shape, vertex - '0');
-    given.emplace_back(sum / static_cast<double>(vertices.size()));
-  }
-  const Element element(type.shape, type.dimension, type.degree);
-  Layout layout{{}, std::vector<NodeSet>(element.sides()), {}};
-  for (std::size_t k = 0; k < element.size(); ++k) {
-    const Vector3d x(element.node(k).data());
-    layout.sources.push_back(sources_of(x, given));
-    for (std::size_t side = 0; side < element.sides(); ++side) {
-      if (element.is_on_side(k, side) && x == x.array().round().matrix())
-        layout.side_vertices[side].push_back(k);
-    }
-  }
-  for (const QuadraturePoint& point : quadrature(type.shape, type.dimension, 3 * type.degree)) {
-    std::vector<Vector3d>& row = layout.gradients.emplace_back();
-    for (std::size_t k = 0; k < element.size(); ++k)
-      row.emplace_back(element.gradient(k, point.x).data());
-  }
-  return layout;
-}
-
 class MeshBuilder {
  public:
-  explicit MeshBuilder(const MshFile& file) : file_(file) {}
+  explicit MeshBuilder(const MshFile& file) : file_(file), indices_(file.points.size(), unused) {}
 
   Mesh build() {
     mesh_.dimension = 0;
-    for (const MshElement& element : file_.elements)
-      mesh_.dimension = std::max(mesh_.dimension, element.type->dimension);
+    for (const MshElements& run : file_.runs)
+      mesh_.dimension = std::max(mesh_.dimension, run.type->dimension);
     if (mesh_.dimension == 0)
       refuse(
           "the file has no cells; mesh the geometry, and put the domain in a physical group too");
-    std::set<NodeSet> seen;  // format 2.2 repeats a cell for each of its groups
-    for (const MshElement& element : file_.elements) {
-      if (element.type->dimension == mesh_.dimension && seen.insert(vertices(element)).second)
-        add_cell(element);
+    for (const MshElements& run : file_.runs) {
+      for (std::size_t k = 0; k < run.tags.size() && run.type->dimension == mesh_.dimension; ++k)
+        add_cell(run, k);
     }
     flatten();
+    for (std::size_t b = 0; b < kinds_.size(); ++b) {
+      for (std::size_t cell = 0; cell < mesh_.blocks[b].size(); ++cell) check_shape(b, cell);
+    }
     add_periodic_links();
+    add_outer_sides();
     add_boundaries();
+    add_regions();
     return std::move(mesh_);
   }
 
  private:
-  std::size_t index_of(long tag, const MshElement& element) {
-    const auto [entry, is_new] = indices_.try_emplace(tag, mesh_.nodes.size());
-    if (!is_new) return entry->second;
-    if (!file_.nodes.contains(tag))
-      refuse("element {} uses node {}, which the file does not have; export the mesh again",
-             element.tag, tag);
-    mesh_.nodes.push_back(file_.nodes.at(tag));
+  static constexpr std::size_t unused = -1UL;
+
+  /// What the builder knows of one block of the mesh.
+  struct Kind {
+    const MshType* type;
+    MshLayout layout;
+    std::vector<long> tags = {};
+  };
+  struct Place {
+    std::uint32_t cell;
+    std::uint8_t block;
+    std::uint8_t side = 0;
+    bool shared = false;
+  };
+
+  /// Sets nodes_ to the element's, and returns those that are vertices.
+  std::span<const std::size_t> load_nodes(const MshElements& run, std::size_t k) {
+    nodes_.clear();
+    for (const long tag : run.nodes_of(k)) {
+      const auto found = file_.nodes.find(tag);
+      if (found == file_.nodes.end())
+        refuse("element {} uses node {}, which the file does not have; export the mesh again",
+               run.tags[k], tag);
+      if (indices_[found->second] == unused) {
+        indices_[found->second] = mesh_.nodes.size();
+        mesh_.nodes.push_back(file_.points[found->second]);
+      }
+      nodes_.push_back(indices_[found->second]);
+    }
+    const std::size_t dimension = run.type->dimension;
+    return std::span(nodes_).first(run.type->shape == CellShape::cube ? std::size_t{1} << dimension
+                                                                      : dimension + 1);
+  }
+
+  std::size_t block_of(const MshType& type) {
+    const auto found = std::ranges::find(kinds_, &type, &Kind::type);
+    if (found != kinds_.end()) return static_cast<std::size_t>(found - kinds_.begin());
+    kinds_.push_back({&type, layout_of(type)});
+    mesh_.blocks.push_back({type.shape, type.degree, kinds_.back().layout.sources.size()});
+    return kinds_.size() - 1;
+  }
+
+  /// The zone of a cell that lies in these groups too.
+  std::uint32_t zone_with(std::uint32_t zone, const std::vector<long>& groups) {
+    std::set<long> all = zone_groups_[zone];
+    for (const long group : groups) all.insert(std::abs(group));
+    const auto [entry, is_new] = zones_.try_emplace(all, zone_groups_.size());
+    if (is_new) zone_groups_.push_back(std::move(all));
     return entry->second;
   }
 
-  NodeSet vertices(const MshElement& element) {
-    NodeSet result;
-    for (std::size_t k = 0; k < element.nodes.size() && element.type->nodes[k].size() == 1; ++k)
-      result.push_back(index_of(element.nodes[k], element));
-    std::ranges::sort(result);
-    return result;
-  }
-
-  void add_cell(const MshElement& element) {
-    const MshType& type = *element.type;
-    if (!layouts_.contains(type.code)) {
-      Layout& added = layouts_[type.code] = layout_of(type);
-      added.block = mesh_.blocks.size();
-      mesh_.blocks.push_back({type.shape, type.degree, added.sources.size()});
+  void add_cell(const MshElements& run, std::size_t k) {
+    const auto [number, is_new] =
+        cell_sets_.insert(VertexSets<8>::set_of(load_nodes(run, k), std::identity{}));
+    if (!is_new) {  // format 2.2 repeats a cell for each of its groups
+      std::uint32_t& zone = mesh_.blocks[cells_[number].block].zones[cells_[number].cell];
+      zone = zone_with(zone, run.groups);
+      return;
     }
-    const Layout& layout = layouts_.at(type.code);
-    std::vector<std::size_t> nodes;
-    for (const auto& sources : layout.sources) {
+    const std::size_t b = block_of(*run.type);
+    CellBlock& block = mesh_.blocks[b];
+    Place place = cells_.emplace_back(
+        Place{static_cast<std::uint32_t>(block.size()), static_cast<std::uint8_t>(b)});
+    kinds_[b].tags.push_back(run.tags[k]);
+    if (std::exchange(zoned_run_, &run) != &run) run_zone_ = zone_with(0, run.groups);
+    block.zones.push_back(run_zone_);
+    for (const auto& sources : kinds_[b].layout.sources) {
+      block.nodes.push_back(sources.size() == 1 ? nodes_[sources[0].first] : mesh_.nodes.size());
+      if (sources.size() == 1) continue;
       Vector3d x = Vector3d::Zero();
-      for (const auto& [k, weight] : sources)
-        x += weight * Vector3d(mesh_.nodes[index_of(element.nodes[k], element)].data());
-      nodes.push_back(sources.size() == 1 ? index_of(element.nodes[sources[0].first], element)
-                                          : mesh_.nodes.size());
-      if (sources.size() > 1) mesh_.nodes.push_back({x[0], x[1], x[2]});
+      for (const auto& [node, weight] : sources)
+        x += weight * Vector3d(mesh_.nodes[nodes_[node]].data());
+      mesh_.nodes.push_back({x[0], x[1], x[2]});
     }
-    cells_.push_back({element.tag, &layout, nodes});
-    CellBlock& block = mesh_.blocks[layout.block];
-    for (std::size_t side = 0; side < layout.side_vertices.size(); ++side) {
-      NodeSet key;
-      for (const std::size_t k : layout.side_vertices[side]) key.push_back(nodes[k]);
-      std::ranges::sort(key);
-      std::vector<Facet>& owners = facets_[key];
-      owners.push_back({layout.block, block.size(), side});
-      if (owners.size() > 2)
+    for (const auto& vertices : kinds_[b].layout.side_vertices) {
+      const auto [side, is_first] = side_sets_.insert(VertexSets<4>::set_of(
+          vertices, [&](std::size_t v) { return block.node(place.cell, v); }));
+      if (is_first) sides_.push_back(place);
+      if (!is_first && std::exchange(sides_[side].shared, true))
         refuse(
             "element {} shares a side with two others, so cells overlap; mesh the geometry again",
-            element.tag);
+            run.tags[k]);
+      ++place.side;
     }
-    block.nodes.insert(block.nodes.end(), nodes.begin(), nodes.end());
   }
 
-  /// Drops the coordinates beyond the mesh's dimension, which must not vary, and checks the cells.
+  /// Drops the coordinates beyond the mesh's dimension, which must not vary.
   void flatten() {
     const Point origin = mesh_.nodes[0];
     double extent = 0;
@@ -167,33 +144,27 @@ class MeshBuilder {
             mesh_.dimension, "xyz"[axis]);
       }
     }
-    for (const Cell& cell : cells_) check_shape(cell);
   }
 
-  struct Cell {
-    long tag;
-    const Layout* layout;
-    std::vector<std::size_t> nodes;
-  };
-
   /// Either orientation will do, but it must not change or vanish inside the cell.
-  void check_shape(const Cell& cell) const {
+  void check_shape(std::size_t b, std::size_t cell) const {
+    const auto node = [&](std::size_t k) -> const Point& {
+      return mesh_.nodes[mesh_.blocks[b].node(cell, k)];
+    };
     double last = 0;
-    for (const std::vector<Vector3d>& gradients : cell.layout->gradients) {
+    for (const std::vector<Vector3d>& gradients : kinds_[b].layout.gradients) {
       Eigen::Matrix3d jacobian = Eigen::Matrix3d::Zero();
       jacobian.diagonal().tail(3 - static_cast<Eigen::Index>(mesh_.dimension)).setOnes();
-      for (std::size_t k = 1; k < cell.nodes.size(); ++k) {
-        jacobian += (Vector3d(mesh_.nodes[cell.nodes[k]].data()) -
-                     Vector3d(mesh_.nodes[cell.nodes[0]].data())) *
-                    gradients[k].transpose();
-      }
+      for (std::size_t k = 1; k < gradients.size(); ++k)
+        jacobian +=
+            (Vector3d(node(k).data()) - Vector3d(node(0).data())) * gradients[k].transpose();
       const double volume = jacobian.determinant();
       if (!(std::abs(volume) > 1e-12 * jacobian.colwise().norm().prod()) ||
           volume * std::exchange(last, volume) < 0) {
         refuse(
             "element {} at ({:g}) is degenerate: it is flat or folds over itself; mesh the "
             "geometry again",
-            cell.tag, fmt::join(mesh_.nodes[cell.nodes[0]], ", "));
+            kinds_[b].tags[cell], fmt::join(node(0), ", "));
       }
     }
   }
@@ -202,58 +173,86 @@ class MeshBuilder {
     for (const auto& pairs : file_.periodic_links) {
       std::map<std::size_t, std::size_t>& link = mesh_.periodic_links.emplace_back();
       for (const auto& [node, master] : pairs) {
-        if (!file_.nodes.contains(node) || !file_.nodes.contains(master)) {
+        if (!file_.nodes.contains(node) || !file_.nodes.contains(master))
           refuse(
               "the periodic pair {} {} names a node that the file does not have; export the mesh "
               "again",
               node, master);
-        }
-        if (indices_.contains(node) && indices_.contains(master))
-          link[indices_.at(node)] = indices_.at(master);
+        const std::pair ends(indices_[file_.nodes.at(node)], indices_[file_.nodes.at(master)]);
+        if (ends.first != unused && ends.second != unused) link.insert(ends);
       }
     }
   }
 
-  void add_boundaries() {
-    std::set<NodeSet> joined;
-    for (const auto& [key, owners] : facets_) {
+  [[nodiscard]] Facet facet(std::size_t side) const {
+    return {sides_[side].block, sides_[side].cell, sides_[side].side};
+  }
+
+  void add_outer_sides() {
+    std::vector<bool> joined(sides_.size());
+    for (std::size_t side = 0; side < sides_.size(); ++side) {
+      if (sides_[side].shared) continue;
       for (const auto& link : mesh_.periodic_links) {
-        if (owners.size() > 1 ||
-            !std::ranges::all_of(key, [&](std::size_t node) { return link.contains(node); }))
-          continue;
-        NodeSet image;
-        for (const std::size_t node : key) image.push_back(link.at(node));
-        std::ranges::sort(image);
-        joined.insert({key, image});
+        if (const auto image = side_sets_.image(side, link)) joined[side] = joined[*image] = true;
       }
     }
-    std::vector<Facet> outer;
-    for (const auto& [key, owners] : facets_) {
-      if (owners.size() == 1 && !joined.contains(key)) outer.push_back(owners[0]);
+    for (std::size_t side = 0; side < sides_.size(); ++side) {
+      if (!sides_[side].shared && !joined[side]) mesh_.boundaries["all"].push_back(facet(side));
     }
-    for (const MshElement& element : file_.elements) {
-      if (element.type->dimension + 1 != mesh_.dimension || element.groups.empty()) continue;
-      const auto found = facets_.find(vertices(element));
-      if (found == facets_.end())
-        refuse(
-            "boundary element {} is not a side of any cell; put the whole domain in a physical "
-            "group",
-            element.tag);
-      for (const long group : element.groups) {
-        mesh_.boundaries[std::to_string(std::abs(group))].push_back(found->second[0]);
-        const auto name = file_.names.find({element.type->dimension, std::abs(group)});
-        if (name != file_.names.end()) mesh_.boundaries[name->second].push_back(found->second[0]);
+  }
+
+  /// A group goes by its tag and by its name.
+  [[nodiscard]] std::vector<std::string> names_of(long group, std::size_t dimension) const {
+    std::vector<std::string> names{std::to_string(std::abs(group))};
+    const auto name = file_.names.find({dimension, std::abs(group)});
+    if (name != file_.names.end() && name->second != "all") names.push_back(name->second);
+    return names;
+  }
+
+  void add_boundaries() {
+    for (const MshElements& run : file_.runs) {
+      if (run.type->dimension + 1 != mesh_.dimension || run.groups.empty()) continue;
+      std::vector<Facet> facets;
+      for (std::size_t k = 0; k < run.tags.size(); ++k) {
+        const auto side =
+            side_sets_.find(VertexSets<4>::set_of(load_nodes(run, k), std::identity{}));
+        if (!side)
+          refuse(
+              "boundary element {} is not a side of any cell; put the whole domain in a physical "
+              "group",
+              run.tags[k]);
+        facets.push_back(facet(*side));
+      }
+      for (const long group : run.groups) {
+        for (const std::string& name : names_of(group, run.type->dimension))
+          std::ranges::copy(facets, std::back_inserter(mesh_.boundaries[name]));
       }
     }
-    mesh_.boundaries["all"] = outer;
+  }
+
+  void add_regions() {
+    mesh_.zone_count = zone_groups_.size();
+    for (const auto& [groups, zone] : zones_) {
+      for (const long group : groups) {
+        for (const std::string& name : names_of(group, mesh_.dimension))
+          mesh_.regions[name].insert(zone);
+      }
+    }
   }
 
   const MshFile& file_;
   Mesh mesh_;
-  std::unordered_map<long, std::size_t> indices_;
-  std::map<int, Layout> layouts_;
-  std::vector<Cell> cells_;
-  std::map<NodeSet, std::vector<Facet>> facets_;
+  std::vector<std::size_t> indices_;  ///< the mesh's node for each of the file's points
+  std::vector<std::size_t> nodes_;
+  std::vector<Kind> kinds_;
+  VertexSets<8> cell_sets_;
+  std::vector<Place> cells_;
+  VertexSets<4> side_sets_;
+  std::vector<Place> sides_;
+  std::map<std::set<long>, std::uint32_t> zones_{{{}, 0}};
+  std::vector<std::set<long>> zone_groups_{{}};
+  const MshElements* zoned_run_ = nullptr;
+  std::uint32_t run_zone_ = 0;
 };
 
 }  // namespace

@@ -129,7 +129,8 @@ class MshParser {
   }
 
   void add_node(long node) {
-    if (!file_.nodes.emplace(node, Point{in_.real(), in_.real(), in_.real()}).second) {
+    file_.points.push_back({in_.real(), in_.real(), in_.real()});
+    if (!file_.nodes.emplace(node, file_.points.size() - 1).second) {
       in_.fail(fmt::format("node {} is given twice; export the mesh again", node));
     }
   }
@@ -168,10 +169,12 @@ class MshParser {
     return *found;
   }
 
-  void add_element(long element, const MshType& type, std::vector<long> groups) {
-    std::vector<long> nodes(type.nodes.size());
-    for (long& node : nodes) node = tag();
-    file_.elements.push_back({element, &type, std::move(groups), std::move(nodes)});
+  void add_element(long element, const MshType& type, const std::vector<long>& groups) {
+    std::vector<MshElements>& runs = file_.runs;
+    if (runs.empty() || runs.back().type != &type || runs.back().groups != groups)
+      runs.push_back({&type, groups});
+    runs.back().tags.push_back(element);
+    for (std::size_t k = 0; k < type.nodes.size(); ++k) runs.back().nodes.push_back(tag());
   }
 
   /// In a binary file, a run of elements shares its type and its number of tags.
@@ -185,7 +188,7 @@ class MshParser {
         const MshType& type = type_of(binary_ ? run[0] : in_.integer());
         std::vector<long> tags = integers(in_.count(binary_ ? run[2] : in_.integer()));
         tags.resize(tags.empty() || tags[0] == 0 ? 0 : 1);  // the first is the group
-        add_element(element, type, std::move(tags));
+        add_element(element, type, tags);
       }
     }
   }

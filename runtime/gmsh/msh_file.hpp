@@ -1,6 +1,7 @@
 #pragma once
 #include <cstddef>
 #include <map>
+#include <span>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -21,17 +22,23 @@ struct MshType {
   std::vector<std::string> nodes = {};
 };
 
-struct MshElement {
-  long tag = 0;
+/// A run of elements of one type in the same physical groups.
+struct MshElements {
   const MshType* type = nullptr;
   std::vector<long> groups = {};
-  std::vector<long> nodes = {};
+  std::vector<long> tags = {};
+  std::vector<long> nodes = {};  ///< one element after another
+
+  [[nodiscard]] std::span<const long> nodes_of(std::size_t k) const {
+    return std::span(nodes).subspan(k * type->nodes.size(), type->nodes.size());
+  }
 };
 
 /// What a file says, still in its own tags.
 struct MshFile {
-  std::unordered_map<long, Point> nodes;
-  std::vector<MshElement> elements;
+  std::vector<Point> points;
+  std::unordered_map<long, std::size_t> nodes;  ///< the point of each tag
+  std::vector<MshElements> runs;
   std::map<std::pair<std::size_t, long>, std::string> names;  ///< by dimension and tag
   std::vector<std::map<long, long>> periodic_links;
 };

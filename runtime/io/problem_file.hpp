@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "runtime/simulation/problem.hpp"
+#include "runtime/discretization/problem.hpp"
 
 namespace stagecraft::runtime {
 

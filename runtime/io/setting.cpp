@@ -134,4 +134,27 @@ std::string Setting::text() const {
   return std::string(input::trim(node_->as_string()->get()));
 }
 
+void Setting::require_axes(std::size_t dimension) const {
+  if (items().size() == dimension) return;
+  refuse("the mesh has {} dimension(s), but this list has {} item(s); give one for each", dimension,
+         items().size());
+}
+
+std::size_t Setting::choice(std::string_view what, const std::vector<std::string>& choices) const {
+  const auto found = std::ranges::find(choices, text());
+  if (found == choices.end())
+    refuse("unknown {} '{}'; {}", what, input::excerpt(text()), input::suggest(text(), choices));
+  return static_cast<std::size_t>(found - choices.begin());
+}
+
+std::vector<Placed<std::string>> Setting::group_names() const {
+  std::vector<Placed<std::string>> names;
+  for (const Setting& name : items())
+    names.push_back(
+        {name.node().is_integer() ? std::to_string(name.node().as_integer()->get()) : name.text(),
+         name.place()});
+  if (names.empty()) refuse("the list is empty; name a part of the mesh");
+  return names;
+}
+
 }  // namespace stagecraft::runtime

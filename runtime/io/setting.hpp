@@ -42,7 +42,14 @@ class Setting {
 
   /// The list's items; none if it is missing. A single value counts as a list of one.
   [[nodiscard]] std::vector<Setting> items() const;
+  /// Refuses a list that does not have one item for each axis.
+  void require_axes(std::size_t dimension) const;
   [[nodiscard]] std::string text() const;
+  /// The position of its word among `choices`.
+  [[nodiscard]] std::size_t choice(std::string_view what,
+                                   const std::vector<std::string>& choices) const;
+  /// Of a mesh's groups: one or more names or tags.
+  [[nodiscard]] std::vector<Placed<std::string>> group_names() const;
 
  private:
   Setting(const toml::node* node, std::string key, std::string file, std::string source);

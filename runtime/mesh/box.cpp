@@ -76,11 +76,8 @@ Mesh box_mesh(const std::vector<BoxAxis>& axes, CellShape shape) {
     bool starts_cube = true;
     for (std::size_t k = 0; k < axes.size(); ++k) {
       const std::size_t position = grid.position(node, k);
-      const auto count = static_cast<double>(axes[k].cells);
       const bool last = position == axes[k].cells;
-      mesh.nodes[node][k] =
-          last ? axes[k].high
-               : axes[k].low + (axes[k].high - axes[k].low) * static_cast<double>(position) / count;
+      mesh.nodes[node][k] = axes[k].position(position);
       if (last && axes[k].periodic)
         mesh.periodic_links[k][node] = node - position * grid.strides[k];
       starts_cube = starts_cube && !last;

@@ -2,7 +2,9 @@
 #include <array>
 #include <compare>
 #include <cstddef>
+#include <cstdint>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -22,6 +24,8 @@ struct CellBlock {
   std::size_t degree = 1;
   std::size_t nodes_per_cell = 0;
   std::vector<std::size_t> nodes = {};
+  /// Of each cell, if the mesh has regions. Cells of one zone lie in the same regions.
+  std::vector<std::uint32_t> zones = {};
 
   [[nodiscard]] std::size_t size() const { return nodes.size() / nodes_per_cell; }
   [[nodiscard]] std::size_t node(std::size_t cell, std::size_t k) const {
@@ -47,6 +51,8 @@ struct Mesh {
   /// Each link maps the vertices of one side onto those of the side that it is joined to. The
   /// geometry keeps both; only unknowns are identified.
   std::vector<std::map<std::size_t, std::size_t>> periodic_links = {};
+  std::map<std::string, std::set<std::uint32_t>> regions = {};  ///< their zones, by name
+  std::size_t zone_count = 1;
 };
 
 }  // namespace stagecraft::runtime

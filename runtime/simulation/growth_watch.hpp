@@ -2,7 +2,7 @@
 #include <functional>
 #include <span>
 
-#include "runtime/simulation/problem.hpp"
+#include "runtime/discretization/problem.hpp"
 
 namespace stagecraft::runtime {
 

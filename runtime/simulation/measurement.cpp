@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "input/input_error.hpp"
-#include "runtime/simulation/data_checks.hpp"
+#include "runtime/discretization/data_checks.hpp"
 
 namespace stagecraft::runtime {
 
@@ -31,23 +31,21 @@ Output measure(const Problem& problem, const Space& space, const std::vector<Int
     const Eigen::VectorXd values = as_vector(u)(Eigen::seqN(f, space.size(), count));
     const Expression value = variables::of({f, 0});
     FieldSummary summary{field.name, values.minCoeff(), values.maxCoeff(),
-                         assembler.integral(value, t, u)};
+                         assembler.integral(value, {t, u})};
     if (field.exact) {
       const std::vector<double> exact = nodal_values(*field.exact, space, t);
       summary.error_max = (values - as_vector(exact)).cwiseAbs().maxCoeff();
       const double scale = std::max(*summary.error_max, 1.0);  // the square must not overflow
       const Expression error = (value - field.exact->value) / scale;
-      summary.error_l2 = scale * std::sqrt(assembler.integral(error * error, t, u));
+      summary.error_l2 = scale * std::sqrt(assembler.integral(error * error, {t, u}));
       if (!std::isfinite(*summary.error_l2)) {
         input::refuse(
             "{}: the exact solution is not finite between the nodes at t = {:g}; correct it",
             field.exact->place, t);
       }
     }
-    for (const Interpolation& probe : probes) {
-      double& sum = summary.probes.emplace_back(0);
-      for (const auto& [dof, weight] : probe) sum += weight * u[dof * count + f];
-    }
+    for (const Interpolation& probe : probes)
+      summary.probes.push_back(interpolated(probe, u.subspan(f), count));
     output.fields.push_back(std::move(summary));
   }
   return output;

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "runtime/discretization/problem.hpp"
 #include "runtime/fem/space.hpp"
-#include "runtime/simulation/problem.hpp"
 
 namespace stagecraft::runtime {
 

@@ -4,20 +4,25 @@
 
 #include <chrono>
 
-#include <stagecraft/detail/engine.hpp>
-#include <stagecraft/detail/step_grid.hpp>
-
-#include "runtime/simulation/coupled_solver.hpp"
-#include "runtime/simulation/data_checks.hpp"
-#include "runtime/simulation/growth_watch.hpp"
+#include "input/input_error.hpp"
+#include "runtime/discretization/coupled_solver.hpp"
+#include "runtime/discretization/data_checks.hpp"
 
 namespace stagecraft::runtime {
 namespace {
 
-using Clock = std::chrono::steady_clock;
+double seconds_now() {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
 
-double seconds_since(Clock::time_point start) {
-  return std::chrono::duration<double>(Clock::now() - start).count();
+const Problem& fit_for(const Problem& problem, const detail::StagePlan<double>& plan) {
+  if (problem.stabilization == Stabilization::least_squares && !takes_least_squares(plan)) {
+    input::refuse(
+        "{}: least squares needs a scheme whose implicit stages are coupled and end with the "
+        "result; choose an A-stable Padé scheme such as R22, or use \"supg\"",
+        problem.stabilization_place);
+  }
+  return problem;
 }
 
 std::vector<double> initial_values(const Problem& problem, const Space& space,
@@ -33,77 +38,118 @@ std::vector<double> initial_values(const Problem& problem, const Space& space,
   return u;
 }
 
-/// Advances results.solution, and calls record(t, u) at each output time.
-template <class Solver, class Record>
-void march(const Problem& problem, DiscreteSystem& system, const detail::StagePlan<double>& plan,
-           Results& results, Record record) {
-  std::vector<double>& u = results.solution;
-  const double tolerance = problem.time.newton_tol;
-  const detail::StepGrid<double> grid =
-      detail::step_grid(problem.time.start, problem.time.end, problem.time.dt);
-  detail::Engine<DiscreteSystem, Solver> engine(system, plan);
-  Statistics extra;
-  // With an engine of its own, so that the run keeps its factors.
-  const auto side_steps = [&](std::vector<double> v, double t, double dt, int count) {
-    detail::Engine<DiscreteSystem, Solver> side(system, plan);
-    for (int k = 0; k < count; ++k) side.step(t + k * dt, dt, v, tolerance);
-    extra = detail::combine(extra, side.statistics(), std::plus{});
-    return v;
-  };
-  GrowthWatch watch(problem, u);
-  std::vector<double> before;
-  std::pair worst_drift(0.0, 0.0);  // and its time
-  auto next = problem.output_times.begin();
-  for (std::size_t k = 0;; ++k) {
-    const double t = grid.time(k);
-    for (; next != problem.output_times.end() && *next <= t + grid.slack(); ++next)
-      record(*next, u);
-    if (k == grid.count) break;
-    for (; *next < grid.time(k + 1) - grid.slack(); ++next)
-      record(*next, side_steps(u, t, *next - t, 1));
-    before = u;
-    engine.step(t, grid.size(k), u, tolerance);
-    worst_drift = std::max(worst_drift, {engine.prescribed_drift(), t});
-    watch.check(grid.time(k + 1), u, system.largest_prescribed(),
-                [&] { return side_steps(before, t, grid.size(k) / 2, 2); });
+}  // namespace
+
+Simulation::Simulation(const Problem& problem, const detail::StagePlan<double>& plan,
+                       const SparseSolver& solver, StagePath path)
+    : problem_(fit_for(problem, plan)),
+      plan_(plan),
+      path_(path),
+      began_(seconds_now()),
+      space_(continuous_space(problem.mesh(), problem.degree)),
+      probes_(locate_probes(problem, space_)),
+      system_(problem, space_, solver),
+      results_{initial_values(problem, space_, system_), space_.points, problem.time.start},
+      watch_(problem, results_.solution),
+      marcher_(make_marcher(system_, plan, problem.time, path)) {
+  check_coefficients(problem, space_, results_.solution);
+  results_.assembly_seconds = seconds_now() - began_;
+}
+
+void Simulation::record(double t, std::span<const double> u, const OutputHandler& on_output) {
+  results_.stepping_seconds += seconds_now() - began_;
+  results_.outputs.push_back(measure(problem_, space_, probes_, t, u));
+  if (on_output) on_output(t, u);
+  began_ = seconds_now();
+}
+
+void Simulation::advance(const OutputHandler& on_output) {
+  began_ = seconds_now();
+  std::vector<double>& u = results_.solution;
+  const std::vector<double>& times = problem_.output_times;
+  const double slack = problem_.time.slack();
+  const double from = results_.t;
+  auto next = results_.outputs.empty() ? times.begin()
+                                       : std::ranges::upper_bound(times, results_.outputs.back().t);
+  for (; *next <= from + slack && next + 1 != times.end(); ++next) {
+    if (*next >= from - slack) record(*next, u, on_output);
   }
-  extra.steps = 0;
-  watch.finish(grid.end, u);
-  results.statistics = detail::combine(engine.statistics(), extra, std::plus{});
-  if (worst_drift.first >
-      0.05 * std::max(system.largest_prescribed(), 1e-6 * as_vector(u).cwiseAbs().maxCoeff())) {
-    results.warnings.push_back(fmt::format(
+  std::vector<double> other = u;
+  marcher_->advance(u);
+  results_.t = marcher_->time();
+  if (!problem_.time.is_adaptive()) watch(from, other);
+  results_.statistics = detail::combine(marcher_->statistics(), other_work_, std::plus{});
+  for (; *next < results_.t - slack; ++next) {
+    marcher_->interpolate(*next, other);
+    record(*next, other, on_output);
+  }
+  for (; next != times.end() && *next <= results_.t + slack &&
+         (finished() || next + 1 != times.end());
+       ++next)
+    record(*next, u, on_output);
+  results_.stepping_seconds += seconds_now() - began_;
+}
+
+void Simulation::watch(double from, const std::vector<double>& before) {
+  const std::vector<double>& u = results_.solution;
+  if (marcher_->prescribed_drift() > worst_drift_) {
+    worst_drift_ = marcher_->prescribed_drift();
+    worst_drift_time_ = from;
+  }
+  watch_.check(results_.t, u, system_.dirichlet().largest, [&] {
+    // With a marcher of its own, so that the run keeps its factors.
+    const auto side = make_marcher(
+        system_, plan_, {{}, from, results_.t, (results_.t - from) / 2, problem_.time.newton_tol},
+        path_);
+    std::vector<double> again = before;
+    while (!side->finished()) side->advance(again);
+    other_work_ = detail::combine(other_work_, side->statistics(), std::plus{});
+    other_work_.steps -= side->statistics().steps;
+    return again;
+  });
+  if (!finished()) return;
+  watch_.finish(results_.t, u);
+  if (worst_drift_ >
+      0.05 * std::max(system_.dirichlet().largest, 1e-6 * as_vector(u).cwiseAbs().maxCoeff())) {
+    results_.warnings.push_back(fmt::format(
         "the Dirichlet data change too abruptly for this scheme, which integrates their rate: the "
-        "step from t = {:g} missed them "
-        "by {:.3g}; take a smaller step, or a scheme whose last stage is its result, such as R23",
-        worst_drift.second, worst_drift.first));
+        "step from t = {:g} missed them by {:.3g}; take a smaller step, or a scheme whose last "
+        "stage is its result, such as R23",
+        worst_drift_time_, worst_drift_));
   }
 }
 
-}  // namespace
+MarcherState Simulation::state() {
+  MarcherState state = marcher_->state();
+  state.push_back({system_.dirichlet().largest, worst_drift_, worst_drift_time_, run_start_});
+  return state;
+}
+
+void Simulation::resume(const Results& earlier, const MarcherState& state) {
+  results_ = {earlier.solution,
+              space_.points,
+              earlier.t,
+              earlier.statistics,
+              results_.assembly_seconds + earlier.assembly_seconds,
+              earlier.stepping_seconds,
+              earlier.outputs,
+              earlier.warnings};
+  other_work_ = earlier.statistics;
+  TimeSettings time = problem_.time;
+  time.start = run_start_ = state.empty() ? earlier.t : state.back().at(3);
+  marcher_ = make_marcher(system_, plan_, time, path_);
+  if (state.empty()) return;
+  marcher_->restore(state);
+  system_.dirichlet().largest = state.back()[0];
+  worst_drift_ = state.back()[1];
+  worst_drift_time_ = state.back()[2];
+}
 
 Results simulate(const Problem& problem, const detail::StagePlan<double>& plan,
                  const SparseSolver& solver, StagePath path) {
-  Clock::time_point start = Clock::now();
-  const Space space = continuous_space(problem.mesh(), problem.degree);
-  const std::vector<Interpolation> probes = locate_probes(problem, space);
-  DiscreteSystem system(problem, space, solver);
-  Results results{initial_values(problem, space, system), space.points};
-  check_coefficients(problem, space, results.solution);
-  results.assembly_seconds = seconds_since(start);
-
-  start = Clock::now();
-  const auto record = [&](double t, std::span<const double> u) {
-    results.stepping_seconds += seconds_since(start);
-    results.outputs.push_back(measure(problem, space, probes, t, u));
-    start = Clock::now();
-  };
-  if (path == StagePath::coupled) {
-    march<CoupledSolver>(problem, system, without_modes(plan), results, record);
-  } else {
-    march<detail::DecoupledSolver<DiscreteSystem>>(problem, system, plan, results, record);
-  }
-  return results;
+  Simulation simulation(problem, plan, solver, path);
+  while (!simulation.finished()) simulation.advance();
+  return simulation.results();
 }
 
 }  // namespace stagecraft::runtime

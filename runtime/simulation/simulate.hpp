@@ -1,19 +1,18 @@
 #pragma once
+#include <functional>
 #include <vector>
 
-#include <stagecraft/stage_plan.hpp>
-#include <stagecraft/types.hpp>
-
+#include "runtime/simulation/growth_watch.hpp"
+#include "runtime/simulation/marcher.hpp"
 #include "runtime/simulation/measurement.hpp"
-#include "runtime/solvers/sparse_lu.hpp"
 
 namespace stagecraft::runtime {
 
-enum class StagePath { decoupled, coupled };
-
+/// What a run has come to so far.
 struct Results {
-  std::vector<double> solution;    ///< at the end, as dof * fields + field
+  std::vector<double> solution;    ///< as dof * fields + field
   std::vector<Point> points = {};  ///< of each dof
+  double t = 0;
   Statistics statistics = {};
   double assembly_seconds = 0;
   double stepping_seconds = 0;  ///< with factoring, without measuring the outputs
@@ -21,9 +20,50 @@ struct Results {
   std::vector<std::string> warnings = {};
 };
 
-/// Runs the problem with a scheme's plan. An output time between two steps is reached by a step of
-/// its own from the earlier one, which has the scheme's full order and does not change the run.
-/// @throws InputError for faults that only the mesh reveals, and StepFailure.
+/// A run of a problem, step by step. The problem must outlive it.
+class Simulation {
+ public:
+  /// Called at each output time that a step has passed, with the solution from its dense output.
+  using OutputHandler = std::function<void(double t, std::span<const double> u)>;
+
+  /// @throws InputError for faults that only the mesh or the scheme reveals.
+  Simulation(const Problem& problem, const detail::StagePlan<double>& plan,
+             const SparseSolver& solver, StagePath path = StagePath::decoupled);
+
+  [[nodiscard]] bool finished() const { return marcher_->finished(); }
+  /// One step. @throws StepFailure
+  void advance(const OutputHandler& on_output = {});
+
+  [[nodiscard]] const Results& results() const { return results_; }
+  [[nodiscard]] const Space& space() const { return space_; }
+  [[nodiscard]] const std::vector<Interpolation>& probes() const { return probes_; }
+
+  [[nodiscard]] MarcherState state();
+  /// Goes on from an earlier run's results. With its state too, the steps are those that it would
+  /// have taken; with none, they start afresh at its time.
+  void resume(const Results& earlier, const MarcherState& state);
+
+ private:
+  void record(double t, std::span<const double> u, const OutputHandler& on_output);
+  void watch(double from, const std::vector<double>& before);
+
+  const Problem& problem_;
+  detail::StagePlan<double> plan_;
+  StagePath path_;
+  double began_;
+  Space space_;
+  std::vector<Interpolation> probes_;
+  DiscreteSystem system_;
+  Results results_;
+  GrowthWatch watch_;
+  std::unique_ptr<Marcher> marcher_;
+  Statistics other_work_;                   ///< of earlier runs, and of the watch
+  double run_start_ = problem_.time.start;  ///< of the marcher
+  double worst_drift_ = 0;
+  double worst_drift_time_ = 0;
+};
+
+/// The whole run. @throws InputError, StepFailure
 [[nodiscard]] Results simulate(const Problem& problem, const detail::StagePlan<double>& plan,
                                const SparseSolver& solver, StagePath path = StagePath::decoupled);
 

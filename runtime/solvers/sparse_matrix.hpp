@@ -8,6 +8,11 @@ namespace stagecraft::runtime {
 template <class Scalar = double>
 using SparseMatrix = Eigen::SparseMatrix<Scalar, Eigen::RowMajor>;
 
+/// Newton needs only an approximate Jacobian, and sqrt(u) has no slope at 0.
+inline void drop_infinite_entries(SparseMatrix<>& matrix) {
+  matrix.coeffs() = matrix.coeffs().isFinite().select(matrix.coeffs(), 0.0);
+}
+
 [[nodiscard]] inline auto as_vector(std::span<const double> v) {
   return Eigen::Map<const Eigen::VectorXd>(v.data(), std::ssize(v));
 }

@@ -156,12 +156,17 @@ BOOST_AUTO_TEST_CASE(stabilization_with_diffusion_keeps_the_phase_to_fourth_orde
 
 /// G of the wave exp(i k·x), from one finite element step of its real and imaginary parts.
 Complex measured(const std::string& mesh, const std::string& velocity, const std::string& phase,
-                 const std::string& scheme, analysis::StepNumbers step) {
-  const runtime::Results results = solved(fmt::format(
-      "mesh = {}\nequation = {{fields = ['re', 'im'], velocity = {}, diffusion = {}}}\ninitial = "
-      "{{re = 'cos({})', im = 'sin({})'}}\n"
-      "time = {{scheme = '{}', end = {}, steps = 1}}\n",
-      mesh, velocity, step.diffusion / step.courant, phase, phase, scheme, step.courant));
+                 const std::string& scheme, analysis::StepNumbers step,
+                 Stabilization kind = Stabilization::none) {
+  const runtime::Results results =
+      solved(fmt::format("mesh = {}\nequation = {{fields = ['re', 'im'], velocity = {}, diffusion "
+                         "= {}}}\ninitial = "
+                         "{{re = 'cos({})', im = 'sin({})'}}\n"
+                         "time = {{scheme = '{}', end = {}, steps = 1}}\n",
+                         mesh, velocity, step.diffusion / step.courant, phase, phase, scheme,
+                         step.courant),
+             {fmt::format("equation.stabilization={}",
+                          analysis::stabilization_names[static_cast<std::size_t>(kind)])});
   return {results.solution[0], results.solution[1]};  // at the origin
 }
 
@@ -189,17 +194,54 @@ BOOST_AUTO_TEST_CASE(predictions_equal_periodic_finite_element_runs) {
   }
 }
 
+const std::string periodic_line = "{box = [[0, 16]], cells = [16], periodic = ['x']}";
+
+BOOST_AUTO_TEST_CASE(a_periodic_run_gives_the_tabulated_damping_of_least_squares) {
+  for (const auto& [name, amplification] : {std::pair{"R11", 0.97354950},
+                                            {"R12", 0.71141457},
+                                            {"R22", 0.88761580},
+                                            {"R23", 0.80978789},
+                                            {"R33", 0.85549664}}) {
+    CHECK_NEAR(std::abs(measured(periodic_line, "[1]", "pi/4*x", name, {3, 0},
+                                 Stabilization::least_squares)),
+               amplification, 5e-9);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(stabilized_predictions_equal_periodic_runs) {
+  for (const Stabilization kind : {Stabilization::least_squares, Stabilization::supg}) {
+    for (const char* name :
+         {"R01", "R11", "R13", "R22", "R23", "R55", "R11-nested", "R23-nested"}) {
+      for (const analysis::StepNumbers step : {analysis::StepNumbers{1, 0.5}, {20, 0}, {5, 30}}) {
+        BOOST_TEST_CONTEXT(name << ", c = " << step.courant << ", kind "
+                                << static_cast<int>(kind)) {
+          check_prediction(wave(name, pi / 4, step, {SpaceKind::p1, kind}),
+                           measured(periodic_line, "[1]", "pi/4*x", name, step, kind));
+          check_prediction(
+              wave(name, 5 * pi / 8, step, {SpaceKind::q1, kind, std::atan2(3, 4) * 180 / pi}),
+              measured("{box = [[0, 4], [0, 16]], cells = [4, 16], periodic = ['x', 'y']}",
+                       "[0.8, 0.6]", "pi/8*(4*x + 3*y)", name, step, kind));
+        }
+      }
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(quadratic_elements_keep_the_physical_branch_in_a_long_run) {
   // Diffusion removes the other branch, and then each step multiplies by the predicted G.
-  const auto origin = [](int steps) {
+  const auto origin = [](int steps, std::string_view kind) {
     const runtime::Results results = solved(
         "mesh = {box = [[0, 8]], cells = [8], periodic = ['x'], element = 'P2'}\nequation = "
         "{fields = ['re', 'im'], velocity = [1], diffusion = 0.2}\n"
         "initial = {re = 'cos(pi/4*x)', im = 'sin(pi/4*x)'}\ntime = {scheme = 'R23', dt = 1}\n",
-        {fmt::format("time.end={}", steps)});
+        {fmt::format("time.end={}", steps), fmt::format("equation.stabilization={}", kind)});
     return Complex(results.solution[0], results.solution[1]);
   };
-  check_prediction(wave("R23", pi / 4, {1, 0.2}, {SpaceKind::p2}), origin(13) / origin(12));
+  for (std::size_t k = 0; k < 3; ++k) {
+    const std::string_view kind = analysis::stabilization_names[k];
+    check_prediction(wave("R23", pi / 4, {1, 0.2}, {SpaceKind::p2, static_cast<Stabilization>(k)}),
+                     origin(13, kind) / origin(12, kind));
+  }
 }
 
 BOOST_AUTO_TEST_CASE(advice_meets_the_budget_exactly) {

@@ -145,8 +145,8 @@ BOOST_AUTO_TEST_CASE(bad_input_exits_2_and_prints_no_result) {
            {"solve examples/gaussian.toml --dt -1", "--dt -1: time.dt: the step must be positive"},
            {"solve examples/gaussian.toml --scheme R2", "--scheme R2: time.scheme: unknown scheme"},
            {"solve examples/gaussian.toml --scheme examples/tableaux/ars222.json", "#implicit"},
-           {"solve examples/gaussian.toml --tol 1e-6", "not available yet"},
-           {"solve examples/gaussian.toml -o out", "not available yet"},
+           {"solve examples/gaussian.toml --tol 2", "must lie between"},
+           {"solve examples/gaussian.toml --resume", "add -o DIR"},
            {"solve examples/gaussian.toml --backend petsc", "available yet"},
            {"solve examples/gaussian.toml --threads 2", "available yet"},
            {"compare examples/gaussian.toml R22 --steps 1.5", "whole number"}}) {

@@ -211,8 +211,12 @@ BOOST_AUTO_TEST_CASE(outputs_between_steps_are_accurate_and_leave_the_run_alone)
   const runtime::Results results = solved(with_exact, with_times);
   BOOST_TEST((results.outputs.size() == 5 && results.outputs[3].t == 0.33 &&
               results.statistics.steps == 8));
+  // The collocation cubic misses by dt^4 max|u''''| / 3! times the largest integral of its node
+  // polynomial, which is 0.0068.
   for (const runtime::Output& output : results.outputs)
-    BOOST_TEST(output.fields[0].error_max.value() < 2e-7);
+    BOOST_TEST(output.fields[0].error_max.value() < std::pow(0.07 * 5, 4) / 6 * 0.0068);
+  BOOST_TEST(last(results).error_max.value() < 2e-7);
+  BOOST_TEST(results.statistics.factorizations == 4);
   BOOST_TEST(distance(results, solved(with_exact, changes)) == 0);
   CHECK_CONTAINS(problem_from(with_exact, with_times).warnings.at(0), "t = 9 lies outside");
 }

@@ -108,10 +108,10 @@ $EndElements
 
 BOOST_AUTO_TEST_CASE(groups_by_name_and_tag_and_entities_in_several) {
   const runtime::Space space = continuous_space(runtime::parse_gmsh_mesh(two_triangles), 1);
-  CHECK_NEAR(runtime::Assembler(space, 1, 1).integral(1.0, 0, {}), 8, 1e-14);
+  CHECK_NEAR(runtime::Assembler(space, 1, 1).integral(1.0, {}), 8, 1e-14);
   for (const auto& [name, length] :
        {std::pair{"slanted side", 5.0}, {"7", 5.0}, {"8", 5.0}, {"all", 9 + std::sqrt(17.0)}}) {
-    CHECK_NEAR(runtime::Assembler(space, 1, 1, space.mesh.boundaries.at(name)).integral(1.0, 0, {}),
+    CHECK_NEAR(runtime::Assembler(space, 1, 1, space.mesh.boundaries.at(name)).integral(1.0, {}),
                length, 1e-14);
   }
 }
@@ -124,9 +124,45 @@ BOOST_AUTO_TEST_CASE(a_curved_cell_with_no_centre_node) {
           "1 0 0 1 1 0 0 1 0 .5 0 0 1.3 .5 0 .5 1 0 0 .5 0\n"
           "$EndNodes\n$Elements\n1 1 1 1\n2 1 16 1\n1 1 2 3 4 5 6 7 8\n$EndElements\n"),
       2);
-  CHECK_NEAR(runtime::Assembler(space, 1, 6).integral(1.0, 0, {}), 1.2, 1e-14);
+  CHECK_NEAR(runtime::Assembler(space, 1, 6).integral(1.0, {}), 1.2, 1e-14);
   CHECK_NEAR(space.points[4][0], 0.65, 1e-15);
   BOOST_TEST((interpolation_at(space, {1.29, 0.5, 0}) && !interpolation_at(space, {1.29, 0.1, 0})));
+}
+
+BOOST_AUTO_TEST_CASE(diffusion_by_region_gives_the_kink_of_two_materials) {
+  // Cell 2 is in both groups, and the later entry wins there.
+  write(
+      "m.msh",
+      "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$PhysicalNames\n1\n1 5 \"steel\"\n$EndPhysicalNames\n"
+      "$Nodes\n4\n1 0 0 0\n2 1 0 0\n3 2 0 0\n4 3 0 0\n$EndNodes\n$Elements\n4\n"
+      "1 1 2 5 1 1 2\n2 1 2 5 1 2 3\n3 1 2 6 1 2 3\n4 1 0 3 4\n$EndElements\n");
+  write("p.toml", R"toml(
+mesh = {file = "m.msh", element = "P2"}
+equation.diffusion = 1
+region = [{where = "steel", diffusion = 4}, {where = 6, diffusion = 2}]
+initial.u = 0
+boundary = [{where = "all", dirichlet = "7 * x / 3"}]
+time = {scheme = "R23", end = 1e4, steps = 10}
+output.probes = [[1], [2]]
+)toml");
+  const auto probes = json("solve p.toml")["outputs"][0]["fields"]["u"]["probes"];
+  CHECK_NEAR(probes[0], 1, 1e-12);  // the resistances are as 1 : 2 : 4
+  CHECK_NEAR(probes[1], 3, 1e-12);
+  CHECK_CONTAINS(run("stagecraft solve p.toml --set region[0].where=stel").err,
+                 "did you mean 'steel'");
+}
+
+BOOST_AUTO_TEST_CASE(graded_boxes_have_the_widths_asked_for) {
+  const runtime::Problem problem = problem_from(
+      "rotation", {"mesh.box=[[0,15],[1,16]]", "mesh.cells=[4,4]", "mesh.grading=[8,'y']"});
+  for (std::size_t k = 0; k <= 4; ++k) {
+    CHECK_NEAR(problem.box[0].position(k), std::exp2(k) - 1, 1e-13);
+    CHECK_NEAR(problem.box[1].position(k), std::exp2(k), 1e-6);
+  }
+  const auto estimate = json(
+      "compare examples/burgers-1d.toml R22 --steps 40 --set mesh.cells=[60] --set time.steps=40 "
+      "--set mesh.grading=[0.01]");
+  BOOST_TEST(estimate["space_error"].get<double>() < 0.01);  // on equal cells the layer makes it 1
 }
 
 BOOST_AUTO_TEST_CASE(faults_name_their_cause) {

@@ -48,7 +48,12 @@ BOOST_AUTO_TEST_CASE(faults_name_the_line_the_key_and_the_cause) {
            {"dt = 0.1", "steps = 2.5", "whole number"},
            {"dt = 0.1", "dt = 0.1\nsteps = 3", "both dt and steps"},
            {"dt = 0.1", "", "'dt' is missing"},
-           {"dt = 0.1", "tol = 1e-6", "adaptive steps are not available yet"},
+           {"dt = 0.1", "tol = 1e-20", "must lie between"},
+           {"dt = 0.1", "dt = 0.1\ntol = 1e-6", "both dt and tol"},
+           {"[10]", "[10]\ngrading = [\"x - 0.5\"]", "width must be positive"},
+           {"[10]", "[10]\ngrading = [1e300]", "grade them less"},
+           {"[initial]", "[[region]]\nwhere = 1\ndiffusion = 2\n[initial]",
+            "the mesh has no regions"},
            {"end = 1", "end = 0", "must lie after the start"},
            {"\"all\"", "\"lefft\"",
             "case.toml:11: boundary[0].where: the mesh has no boundary 'lefft'; did you mean "

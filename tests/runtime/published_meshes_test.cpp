@@ -34,10 +34,10 @@ BOOST_FIXTURE_TEST_CASE(each_has_its_measure_its_boundary_and_its_unknowns, Sand
       const std::string bytes = input::read_bytes(
           fmt::format("{}/meshes/{}.msh", std::getenv("STAGECRAFT_TEST_DATA"), row.file));
       const runtime::Space space = continuous_space(runtime::parse_gmsh_mesh(bytes), 2);
-      CHECK_NEAR(runtime::Assembler(space, 1, 6).integral(1.0, 0, {}), row.measure, 1e-11);
+      CHECK_NEAR(runtime::Assembler(space, 1, 6).integral(1.0, {}), row.measure, 1e-11);
       if (row.boundary != std::string("1")) {
         CHECK_NEAR(runtime::Assembler(space, 1, 6, space.mesh.boundaries.at(row.boundary))
-                       .integral(1.0, 0, {}),
+                       .integral(1.0, {}),
                    row.boundary_measure, 1e-9);
       }
       if (row.quadratic > 0) BOOST_TEST(space.size() == row.quadratic);

@@ -1,5 +1,3 @@
-#include <functional>
-
 #include <stagecraft/schemes/gauss_2.hpp>
 #include <stagecraft/schemes/pade_8_8.hpp>
 #include <stagecraft/schemes/radau_iia_3.hpp>
@@ -7,19 +5,10 @@
 #include <stagecraft/schemes/sdirk_4.hpp>
 #include <stagecraft/stepper.hpp>
 
+#include "stepper/systems.hpp"
 #include "support.hpp"
 
 BOOST_AUTO_TEST_SUITE(stepping)
-using In = std::span<const double>;
-using Out = std::span<double>;
-
-/// Only size and rhs.
-struct Bare {
-  std::size_t n;
-  std::function<void(double, In, Out)> f;
-  [[nodiscard]] std::size_t size() const { return n; }
-  void rhs(double t, In u, Out out) const { f(t, u, out); }
-};
 using Radau = Stepper<schemes::radau_iia_3, Bare>;
 
 /// u' = -rate u, with factors that count what is done to them.
@@ -176,17 +165,10 @@ BOOST_AUTO_TEST_CASE(gauss_keeps_angular_momentum) {
 }
 
 BOOST_AUTO_TEST_CASE(a_singular_mass_matrix_of_index_one) {
-  struct Constrained : Bare {
-    static void mass(In v, Out out) { std::ranges::copy(std::array{v[0], 0.0}, out.begin()); }
-  } system{{2, [](double, In u, Out f) {
-              std::ranges::copy(std::array{-u[1], u[1] - u[0] * u[0]}, f.begin());
-            }}};
+  Constrained system;
   std::vector u{1.0, 1.0};
   Stepper<schemes::radau_iia_3, Constrained>(system).integrate(0, 1, u, {.dt = 0.1});
   CHECK_NEAR(u[1], 0.25, 1e-9);
-  CHECK_CONTAINS(
-      message_of<StepFailure>([&] { Stepper<schemes::rk4, Constrained>(system).step(0, 0.1, u); }),
-      "singular");
 }
 
 BOOST_AUTO_TEST_CASE(prescribed_values_and_a_systems_own_inner_product) {
@@ -228,9 +210,9 @@ BOOST_AUTO_TEST_CASE(bad_arguments_are_refused) {
     std::vector<double> u(size);
     return message_of<std::invalid_argument>([&] { stepper.integrate(0, end, u, options); });
   };
-  CHECK_CONTAINS(refusal(1, 1, {.rtol = 1e-8, .atol = 1e-10}), "adaptive steps");
+  CHECK_CONTAINS(refusal(1, 1, {.rtol = 1e-20}), "rtol must be");
   CHECK_CONTAINS(refusal(1, 1, {.dt = -0.1}), "must be positive");
-  CHECK_CONTAINS(refusal(-1, 1, {.dt = 0.1}), "backwards");
+  CHECK_CONTAINS(refusal(1, 1, {.atol = -1}), "not negative");
   CHECK_CONTAINS(refusal(1, 2, {.dt = 0.1}), "u has 2 entries");
 }
 

@@ -89,9 +89,15 @@ struct stagecraft::detail::kernels::for_backward_euler {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 2> dense{{
+      {detail::ratio<Real>(1, 2), detail::ratio<Real>(1, 2)},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -102,6 +108,9 @@ struct stagecraft::detail::kernels::for_backward_euler {
         .residual = residual_0<Real>,
         .correct = correct_0<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{9.313225746154785e-10, -1.1875}, {0.1240234375, 2.375}},
+        .reach = 1.421875, .shift = 0};
     return result;
   }
 };

@@ -369,9 +369,57 @@ struct stagecraft::detail::kernels::for_dopri5 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 7, 5> dense{{
+      {0, 0, 0, 0, 0},
+      {
+        detail::sum<Real>(0x1.c38e38e38e38ep-5, 0x1.c71c71c71c71cp-60, 0x1.c71c71c71c71cp-114),  // 0.055121528
+        detail::sum<Real>(0x1.071c71c71c71cp-3, 0x1.c71c71c71c71cp-57, 0x1.c71c71c71c71cp-111),  // 0.12847222
+        detail::sum<Real>(0x1.c38e38e38e38ep-3, 0x1.c71c71c71c71cp-58, 0x1.c71c71c71c71cp-112),  // 0.22048611
+        detail::sum<Real>(-0x1.071c71c71c71cp-3, -0x1.c71c71c71c71cp-57, -0x1.c71c71c71c71cp-111),  // -0.12847222
+        detail::sum<Real>(-0x1.1a38e38e38e39p-2, 0x1.c71c71c71c71cp-58, 0x1.c71c71c71c71cp-112),  // -0.27560764
+      },
+      {
+        detail::sum<Real>(0x1.fdb9b82fa32dcp-3, -0x1.e0769518d0befp-57, -0x1.5937ca3aa071bp-111),  // 0.24888939
+        detail::sum<Real>(-0x1.12597fc1d8b1bp-1, 0x1.2c715e6e7496dp-55, -0x1.d86328d056476p-109),  // -0.53583907
+        detail::sum<Real>(-0x1.60cee7e67185bp-1, 0x1.31dc5fc934ed8p-59, -0x1.d2f8277595f0bp-113),  // -0.68907857
+        detail::sum<Real>(0x1.12597fc1d8b1bp-1, -0x1.2c715e6e7496dp-55, 0x1.d86328d056476p-109),  // 0.53583907
+        detail::sum<Real>(0x1.c2c0f3b511748p-2, 0x1.93ff7d2683839p-57, 0x1.cdf5d41805edep-111),  // 0.44018918
+      },
+      {
+        detail::sum<Real>(0x1.212aaaaaaaaabp-1, -0x1.5555555555555p-55, -0x1.5555555555555p-109),  // 0.56477865
+        detail::sum<Real>(0x1.b655555555555p-1, 0x1.5555555555555p-55, 0x1.5555555555555p-109),  // 0.85611979
+        detail::sum<Real>(-0x1.7555555555555p-3, -0x1.5555555555555p-57, -0x1.5555555555555p-111),  // -0.18229167
+        detail::sum<Real>(-0x1.b655555555555p-1, -0x1.5555555555555p-55, -0x1.5555555555555p-109),  // -0.85611979
+        detail::sum<Real>(-0x1.87aaaaaaaaaabp-2, 0x1.5555555555555p-56, 0x1.5555555555555p-110),  // -0.38248698
+      },
+      {
+        detail::sum<Real>(-0x1.291a1540b97abp-2, 0x1.72f55fa342a81p-61, 0x1.cbd57e8d0aa06p-115),  // -0.29013856
+        detail::sum<Real>(-0x1.03f6d298a24b6p-1, 0x1.8a24b59d76d2ap-55, -0x1.d76d298a24b5ap-109),  // -0.50774248
+        detail::sum<Real>(0x1.8c22c700f74e4p-5, -0x1.ee9c7f8458e02p-64, 0x1.163807ba71fe1p-120),  // 0.048356427
+        detail::sum<Real>(0x1.03f6d298a24b6p-1, -0x1.8a24b59d76d2ap-55, 0x1.d76d298a24b5ap-109),  // 0.50774248
+        detail::sum<Real>(0x1.ef2b78c13521dp-3, -0x1.3521cfb2b78c1p-61, -0x1.a90e7d95bc60ap-116),  // 0.24178213
+      },
+      {
+        detail::sum<Real>(0x1.f381381381381p-4, 0x1.c09c09c09c09cp-59, 0x1.3813813813814p-116),  // 0.12194940
+        detail::sum<Real>(0x1.e972972972973p-3, -0x1.a35a35a35a35ap-57, -0x1.ad1ad1ad1ad1bp-112),  // 0.23898810
+        detail::sum<Real>(-0x1.ad1ad1ad1ad1bp-9, 0x1.7297297297297p-64, 0x1.4b94b94b94b95p-119),  // -0.0032738095
+        detail::sum<Real>(-0x1.e972972972973p-3, 0x1.a35a35a35a35ap-57, 0x1.ad1ad1ad1ad1bp-112),  // -0.23898810
+        detail::sum<Real>(-0x1.e618618618618p-4, -0x1.8618618618618p-58, -0x1.8618618618618p-112),  // -0.11867560
+      },
+      {
+        detail::sum<Real>(0x1.9333333333333p-4, 0x1.999999999999ap-59, -0x1.999999999999ap-113),  // 0.098437500
+        detail::ratio<Real>(13, 80),
+        detail::sum<Real>(0x1.1333333333333p-2, 0x1.999999999999ap-57, -0x1.999999999999ap-111),  // 0.26875000
+        detail::ratio<Real>(27, 80),
+        detail::sum<Real>(0x1.1p-3, -0x1.5p-572, 0x0p+0),  // 0.13281250
+      },
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -427,6 +475,9 @@ struct stagecraft::detail::kernels::for_dopri5 {
         .residual = residual_6<Real>,
         .correct = correct_6<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.915771484375, 0.19921875}},
+        .reach = 6.3125, .shift = 0};
     return result;
   }
 };

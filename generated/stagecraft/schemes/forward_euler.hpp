@@ -98,9 +98,16 @@ struct stagecraft::detail::kernels::for_forward_euler {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 2, 2> dense{{
+      {0, 0},
+      {detail::ratio<Real>(1, 2), detail::ratio<Real>(1, 2)},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = false};
+    StagePlan<Real> result{.last_stage_is_result = false, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -116,6 +123,9 @@ struct stagecraft::detail::kernels::for_forward_euler {
         .residual = residual_1<Real>,
         .correct = correct_1<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.72119140625, 2.28125}, {1, -1.140625}},
+        .reach = 1.421875, .shift = 0};
     return result;
   }
 };

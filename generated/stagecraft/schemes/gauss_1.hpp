@@ -105,9 +105,16 @@ struct stagecraft::detail::kernels::for_gauss_1 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 2, 2> dense{{
+      {1, 1},
+      {0, 0},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = false};
+    StagePlan<Real> result{.last_stage_is_result = false, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -124,6 +131,9 @@ struct stagecraft::detail::kernels::for_gauss_1 {
         .carry = table(carry_1<Real>),
         .values = values_1<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{9.313225746154785e-10, -0.5234375}, {0.01708984375, 0.26171875}, {1, -0.5234375}},
+        .reach = 2.84375, .shift = 0};
     return result;
   }
 };

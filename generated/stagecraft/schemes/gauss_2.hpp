@@ -163,9 +163,25 @@ struct stagecraft::detail::kernels::for_gauss_2 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 3, 3> dense{{
+      {
+        detail::sum<Real>(0x1.4498517a7b356p-3, -0x1.cec95d0b5c1e3p-57, 0x1.f11db689f2ccfp-113),  // 0.15849365
+        detail::sum<Real>(-0x1.bb67ae8584caap-1, -0x1.cec95d0b5c1e3p-55, 0x1.f11db689f2ccfp-111),  // -0.86602540
+        detail::sum<Real>(-0x1.0646e17211ccp+0, 0x1.49d1f46ef5d2cp-56, -0x1.4594db8c44f32p-110),  // -1.0245191
+      },
+      {
+        detail::sum<Real>(0x1.2ed9eba16132bp-1, -0x1.8c4da8bd28f87p-55, -0x1.1f11db689f2cdp-109),  // 0.59150635
+        detail::sum<Real>(0x1.bb67ae8584caap-1, 0x1.cec95d0b5c1e3p-55, -0x1.f11db689f2ccfp-111),  // 0.86602540
+        detail::sum<Real>(0x1.191b85c8473p-2, -0x1.49d1f46ef5d2cp-56, 0x1.4594db8c44f32p-110),  // 0.27451905
+      },
+      {0, 0, 0},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = false};
+    StagePlan<Real> result{.last_stage_is_result = false, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -184,6 +200,9 @@ struct stagecraft::detail::kernels::for_gauss_2 {
         .carry = table(carry_1<Real>),
         .values = values_1<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{9.313225746154785e-10, -0.25390625}, {0.8759765625, 0.296875}, {1, 0.25390625}},
+        .reach = 5.0625, .shift = 0};
     return result;
   }
 };

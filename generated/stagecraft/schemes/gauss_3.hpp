@@ -214,9 +214,33 @@ struct stagecraft::detail::kernels::for_gauss_3 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 4, 4> dense{{
+      {
+        detail::ratio<Real>(5, 12),
+        detail::sum<Real>(-0x1.74790f9b306d6p-4, 0x1.6c43ea45cec3cp-58, -0x1.cd424f96069d1p-114),  // -0.090935765
+        detail::ratio<Real>(5, 12),
+        detail::sum<Real>(0x1.d939cc9e10b85p-1, 0x1.7d222d61f0d23p-55, 0x1.72297a4eb5bf2p-110),  // 0.92426910
+      },
+      {
+        detail::ratio<Real>(1, 6),
+        detail::ratio<Real>(-1, 4),
+        detail::ratio<Real>(-5, 6),
+        detail::ratio<Real>(-5, 12),
+      },
+      {
+        detail::ratio<Real>(5, 12),
+        detail::sum<Real>(0x1.6e8f21f3660dbp-1, -0x1.2d887d48b9d87p-55, -0x1.f195ed834fcb1p-109),  // 0.71593577
+        detail::ratio<Real>(5, 12),
+        detail::sum<Real>(0x1.e0dc45ba24e8p-4, -0x1.3e66c064dbe6fp-58, 0x1.c40982dfa75c2p-113),  // 0.11739757
+      },
+      {0, 0, 0, 0},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = false};
+    StagePlan<Real> result{.last_stage_is_result = false, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -235,6 +259,9 @@ struct stagecraft::detail::kernels::for_gauss_3 {
         .carry = table(carry_1<Real>),
         .values = values_1<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{9.313225746154785e-10, -0.162109375}, {0.853515625, 0.359375}, {1, -0.162109375}},
+        .reach = 6.625, .shift = 0};
     return result;
   }
 };

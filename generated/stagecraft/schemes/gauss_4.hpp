@@ -274,9 +274,43 @@ struct stagecraft::detail::kernels::for_gauss_4 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 5, 5> dense{{
+      {
+        detail::sum<Real>(0x1.7a43d6e21113cp-4, 0x1.f9afc3054ab72p-58, 0x1.b8b001e6758b6p-112),  // 0.092349853
+        detail::sum<Real>(-0x1.2d4abb5a501e2p-1, -0x1.0beb007d94904p-55, -0x1.42fd23768f8c4p-109),  // -0.58846078
+        detail::sum<Real>(-0x1.3e6c9185dca5dp-4, 0x1.b132d0801fed1p-61, -0x1.0a32e2dac8378p-115),  // -0.077740258
+        detail::sum<Real>(-0x1.daea20e3b8a2p-3, -0x1.6d84ad69f5369p-58, -0x1.6b2a853c0f88ap-114),  // -0.23189188
+        detail::sum<Real>(-0x1.ab802c3ec4d46p-1, -0x1.ff2cb39afa1b6p-56, -0x1.143ac51d39911p-113),  // -0.83496226
+      },
+      {
+        detail::sum<Real>(0x1.3abd44f1c7d1ep-2, -0x1.beec7998d7901p-57, -0x1.d48d37df4a8d9p-116),  // 0.30736263
+        detail::sum<Real>(0x1.450b9909ae53dp-6, -0x1.c649822faeef2p-60, -0x1.a66215110b4a4p-116),  // 0.019839191
+        detail::sum<Real>(-0x1.293524483147cp-3, 0x1.1930d654e3c57p-57, -0x1.6adf9cb8ccea6p-114),  // -0.14512089
+        detail::sum<Real>(0x1.2cba292871252p-1, -0x1.299102f2bbcf4p-56, -0x1.731e8b3f4bf64p-110),  // 0.58735779
+        detail::sum<Real>(0x1.c7a25913ce018p-2, -0x1.b317c973bcd8ep-56, -0x1.dbb7e4e8862a9p-110),  // 0.44495525
+      },
+      {
+        detail::sum<Real>(0x1.17bbb334b939p-3, 0x1.646dada35f3afp-57, -0x1.9166f5dfca041p-114),  // 0.13658848
+        detail::sum<Real>(-0x1.450b9909ae53dp-6, 0x1.c649822faeef2p-60, 0x1.a66215110b4a4p-116),  // -0.019839191
+        detail::sum<Real>(-0x1.0c9adcc88370cp-1, -0x1.17d709f3fdf33p-55, -0x1.5a9aed8f52b88p-110),  // -0.52461901
+        detail::sum<Real>(-0x1.2cba292871252p-1, 0x1.299102f2bbcf4p-56, 0x1.731e8b3f4bf64p-110),  // -0.58735779
+        detail::sum<Real>(-0x1.c0da57d5a5d4ep-3, -0x1.f24c9f4ff3e37p-58, 0x1.b5a5c2037df0bp-112),  // -0.21916646
+      },
+      {
+        detail::sum<Real>(0x1.4ad3ebbb574cbp-2, -0x1.44b22b1a5a0cep-58, -0x1.370d70f08e618p-112),  // 0.32307404
+        detail::sum<Real>(0x1.2d4abb5a501e2p-1, 0x1.0beb007d94904p-55, 0x1.42fd23768f8c4p-109),  // 0.58846078
+        detail::sum<Real>(0x1.bd6b701696aeep-2, -0x1.6a73edc676fbcp-56, 0x1.599a7e71b5c8fp-110),  // 0.43498016
+        detail::sum<Real>(0x1.daea20e3b8a2p-3, 0x1.6d84ad69f5369p-58, 0x1.6b2a853c0f88ap-114),  // 0.23189188
+        detail::sum<Real>(0x1.fe595aa4748ep-5, 0x1.76bd27159f691p-59, 0x1.0d5cd0b4de07ep-114),  // 0.062298467
+      },
+      {0, 0, 0, 0, 0},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = false};
+    StagePlan<Real> result{.last_stage_is_result = false, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -295,6 +329,9 @@ struct stagecraft::detail::kernels::for_gauss_4 {
         .carry = table(carry_1<Real>),
         .values = values_1<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{9.313225746154785e-10, 0.146484375}, {0.69140625, 0.5234375}, {1, -0.146484375}},
+        .reach = 8.375, .shift = 0};
     return result;
   }
 };

@@ -219,9 +219,33 @@ struct stagecraft::detail::kernels::for_lobatto_iiia_4 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 4, 4> dense{{
+      {0, 0, 0, 0},
+      {
+        detail::ratio<Real>(5, 16),
+        detail::sum<Real>(-0x1.65c55827df1d2p-2, 0x1.3923df03e1e2fp-56, 0x1.6c5beeb5d4eb9p-110),  // -0.34938562
+        detail::ratio<Real>(-5, 16),
+        detail::sum<Real>(0x1.65c55827df1d2p-2, -0x1.3923df03e1e2fp-56, -0x1.6c5beeb5d4eb9p-110),  // 0.34938562
+      },
+      {
+        detail::ratio<Real>(5, 16),
+        detail::sum<Real>(0x1.65c55827df1d2p-2, -0x1.3923df03e1e2fp-56, -0x1.6c5beeb5d4eb9p-110),  // 0.34938562
+        detail::ratio<Real>(-5, 16),
+        detail::sum<Real>(-0x1.65c55827df1d2p-2, 0x1.3923df03e1e2fp-56, 0x1.6c5beeb5d4eb9p-110),  // -0.34938562
+      },
+      {
+        detail::ratio<Real>(3, 16),
+        detail::sum<Real>(0x1.6p-2, 0x1.8p-511, 0x0p+0),  // 0.34375000
+        detail::ratio<Real>(5, 16),
+        detail::sum<Real>(0x1.4p-3, -0x1.ep-511, 0x0p+0),  // 0.15625000
+      },
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -239,6 +263,9 @@ struct stagecraft::detail::kernels::for_lobatto_iiia_4 {
         .residual = residual_1<Real>,
         .correct = correct_1<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.77783203125, 0.578125}},
+        .reach = 6.625, .shift = 0};
     return result;
   }
 };

@@ -192,9 +192,22 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_3 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 4, 3> dense{{
+      {
+        detail::ratio<Real>(1, 36),
+        detail::ratio<Real>(-1, 3),
+        detail::ratio<Real>(-13, 36),
+      },
+      {detail::ratio<Real>(67, 72), detail::ratio<Real>(5, 6), detail::ratio<Real>(-7, 72)},
+      {0, 0, 0},
+      {detail::ratio<Real>(5, 24), detail::ratio<Real>(1, 2), detail::ratio<Real>(7, 24)},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = false};
+    StagePlan<Real> result{.last_stage_is_result = false, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -222,6 +235,9 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_3 {
         .residual = residual_2<Real>,
         .correct = correct_2<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.69140625, 1.5625}},
+        .reach = 4.3125, .shift = 0};
     return result;
   }
 };

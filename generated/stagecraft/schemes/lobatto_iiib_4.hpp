@@ -278,9 +278,39 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_4 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 5, 4> dense{{
+      {
+        detail::sum<Real>(0x1.9c71c71c71c72p-5, -0x1.c71c71c71c71cp-60, -0x1.c71c71c71c71cp-114),  // 0.050347222
+        detail::sum<Real>(-0x1.8p-6, -0x1.98p-509, 0x0p+0),  // -0.023437500
+        detail::sum<Real>(0x1.ee38e38e38e39p-3, -0x1.c71c71c71c71cp-59, -0x1.c71c71c71c71cp-113),  // 0.24131944
+        detail::sum<Real>(0x1.42aaaaaaaaaabp-2, -0x1.5555555555555p-56, -0x1.5555555555555p-110),  // 0.31510417
+      },
+      {
+        detail::sum<Real>(0x1.7270ea01ff2eap-4, 0x1.c843374edef98p-61, -0x1.8a03d4d0a2336p-117),  // 0.090439715
+        detail::sum<Real>(-0x1.c084bf8220d08p-1, -0x1.dd2cd2846846dp-55, -0x1.d8ab70b9999e8p-109),  // -0.87601279
+        detail::sum<Real>(-0x1.8e7209b1b43ap-1, -0x1.f323fe18108efp-56, -0x1.185fdb42c0616p-110),  // -0.77821379
+        detail::sum<Real>(0x1.81834c42b1f16p-3, -0x1.5441faa6484bdp-59, 0x1.5e2fe86d19747p-114),  // 0.18823871
+      },
+      {
+        detail::sum<Real>(0x1.429570f8a3a86p-1, 0x1.31c2815ba8125p-55, 0x1.74db241b6860ep-110),  // 0.63004640
+        detail::sum<Real>(0x1.fc84bf8220d08p-1, 0x1.dd2cd2846846dp-55, 0x1.d8ab70b9999e8p-109),  // 0.99320029
+        detail::sum<Real>(0x1.10724c46f6acfp-2, -0x1.294dc90461383p-56, 0x1.fbee14264e9a4p-110),  // 0.26606101
+        detail::sum<Real>(-0x1.8db143300e8d7p-4, 0x1.ff7652a8797b4p-58, -0x1.0236a4c5f107cp-112),  // -0.097092879
+      },
+      {0, 0, 0, 0},
+      {
+        detail::ratio<Real>(11, 48),
+        detail::sum<Real>(0x1.2p-2, -0x1.6p-510, 0x0p+0),  // 0.28125000
+        detail::ratio<Real>(13, 48),
+        detail::sum<Real>(0x1.cp-3, 0x1.6p-510, 0x0p+0),  // 0.21875000
+      },
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = false};
+    StagePlan<Real> result{.last_stage_is_result = false, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -308,6 +338,9 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_4 {
         .residual = residual_2<Real>,
         .correct = correct_2<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.973388671875, 0.3125}},
+        .reach = 5.5625, .shift = 0};
     return result;
   }
 };

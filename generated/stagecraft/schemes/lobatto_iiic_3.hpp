@@ -168,9 +168,22 @@ struct stagecraft::detail::kernels::for_lobatto_iiic_3 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 3, 4> dense{{
+      {
+        detail::ratio<Real>(1, 8),
+        detail::ratio<Real>(-1, 8),
+        detail::ratio<Real>(-1, 8),
+        detail::ratio<Real>(1, 8),
+      },
+      {detail::ratio<Real>(1, 2), 0, detail::ratio<Real>(-1, 2), 0},
+      {detail::ratio<Real>(1, 4), detail::ratio<Real>(1, 2), detail::ratio<Real>(1, 4), 0},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -183,6 +196,9 @@ struct stagecraft::detail::kernels::for_lobatto_iiic_3 {
         .residual = residual_0<Real>,
         .correct = correct_0<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.103271484375, 0.7890625}},
+        .reach = 4.4375, .shift = 0};
     return result;
   }
 };

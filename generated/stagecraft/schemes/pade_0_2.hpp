@@ -118,9 +118,16 @@ struct stagecraft::detail::kernels::for_pade_0_2 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 2, 2> dense{{
+      {0, 0},
+      {detail::ratio<Real>(1, 2), detail::ratio<Real>(1, 2)},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -133,6 +140,9 @@ struct stagecraft::detail::kernels::for_pade_0_2 {
         .residual = residual_0<Real>,
         .correct = correct_0<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.25, 1.078125}},
+        .reach = 2.84375, .shift = 0};
     return result;
   }
 };

@@ -135,9 +135,16 @@ struct stagecraft::detail::kernels::for_pade_1_2 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 2, 3> dense{{
+      {detail::ratio<Real>(9, 16), 0, detail::ratio<Real>(-9, 16)},
+      {detail::ratio<Real>(5, 16), detail::ratio<Real>(1, 2), detail::ratio<Real>(3, 16)},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -150,6 +157,9 @@ struct stagecraft::detail::kernels::for_pade_1_2 {
         .residual = residual_0<Real>,
         .correct = correct_0<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{9.313225746154785e-10, -0.7890625}, {0.146484375, 2.375}},
+        .reach = 3.4375, .shift = 0};
     return result;
   }
 };

@@ -180,9 +180,18 @@ struct stagecraft::detail::kernels::for_pade_1_3_nested {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 4, 3> dense{{
+      {0, 0, 0},
+      {detail::ratio<Real>(9, 16), 0, detail::ratio<Real>(-9, 16)},
+      {0, 0, 0},
+      {detail::ratio<Real>(1, 8), detail::ratio<Real>(1, 2), detail::ratio<Real>(3, 8)},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = true};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -200,6 +209,9 @@ struct stagecraft::detail::kernels::for_pade_1_3_nested {
         .residual = residual_1<Real>,
         .correct = correct_1<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.77783203125, 1.5625}},
+        .reach = 4.4375, .shift = 0};
     return result;
   }
 };

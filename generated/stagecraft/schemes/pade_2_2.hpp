@@ -147,9 +147,17 @@ struct stagecraft::detail::kernels::for_pade_2_2 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 3, 3> dense{{
+      {0, 0, 0},
+      {detail::ratio<Real>(1, 2), 0, detail::ratio<Real>(-1, 2)},
+      {detail::ratio<Real>(1, 4), detail::ratio<Real>(1, 2), detail::ratio<Real>(1, 4)},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -167,6 +175,9 @@ struct stagecraft::detail::kernels::for_pade_2_2 {
         .residual = residual_1<Real>,
         .correct = correct_1<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.06689453125, 0.5234375}},
+        .reach = 5.0625, .shift = 0};
     return result;
   }
 };

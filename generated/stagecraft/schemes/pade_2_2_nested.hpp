@@ -181,9 +181,18 @@ struct stagecraft::detail::kernels::for_pade_2_2_nested {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 4, 2> dense{{
+      {0, 0},
+      {0, 0},
+      {0, 0},
+      {detail::ratio<Real>(1, 2), detail::ratio<Real>(1, 2)},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = true};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -209,6 +218,9 @@ struct stagecraft::detail::kernels::for_pade_2_2_nested {
         .residual = residual_2<Real>,
         .correct = correct_2<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.195556640625, 0.5390625}},
+        .reach = 2.84375, .shift = 1};
     return result;
   }
 };

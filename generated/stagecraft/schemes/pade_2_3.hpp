@@ -198,9 +198,32 @@ struct stagecraft::detail::kernels::for_pade_2_3 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 3, 4> dense{{
+      {
+        detail::sum<Real>(0x1.2113da753cfcep-2, -0x1.a8acc10b82167p-56, 0x1.c67b2c353e507p-112),  // 0.28230230
+        detail::sum<Real>(-0x1.f295c43b61425p-2, 0x1.c88b5afe0b5a3p-57, 0x1.52f8907254586p-111),  // -0.48689944
+        detail::sum<Real>(-0x1.2113da753cfcep-2, 0x1.a8acc10b82167p-56, -0x1.c67b2c353e507p-112),  // -0.28230230
+        detail::sum<Real>(0x1.f295c43b61425p-2, -0x1.c88b5afe0b5a3p-57, -0x1.52f8907254586p-111),  // 0.48689944
+      },
+      {
+        detail::sum<Real>(0x1.8996d0356daddp-2, 0x1.4d5daed8b3046p-58, 0x1.c85efcead8b47p-113),  // 0.38436437
+        detail::sum<Real>(0x1.1d406ee60becfp-2, 0x1.c664fd2ba4fd9p-56, 0x1.2e6271807e78bp-118),  // 0.27856611
+        detail::sum<Real>(-0x1.8996d0356daddp-2, -0x1.4d5daed8b3046p-58, -0x1.c85efcead8b47p-113),  // -0.38436437
+        detail::sum<Real>(-0x1.1d406ee60becfp-2, -0x1.c664fd2ba4fd9p-56, -0x1.2e6271807e78bp-118),  // -0.27856611
+      },
+      {
+        detail::ratio<Real>(5, 24),
+        detail::ratio<Real>(19, 48),
+        detail::ratio<Real>(7, 24),
+        detail::ratio<Real>(5, 48),
+      },
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -213,6 +236,9 @@ struct stagecraft::detail::kernels::for_pade_2_3 {
         .residual = residual_0<Real>,
         .correct = correct_0<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{9.313225746154785e-10, 0.1640625}, {0.5, 1.0625}},
+        .reach = 5.5, .shift = 0};
     return result;
   }
 };

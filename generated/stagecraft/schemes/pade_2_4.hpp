@@ -250,9 +250,42 @@ struct stagecraft::detail::kernels::for_pade_2_4 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 4, 5> dense{{
+      {
+        detail::sum<Real>(0x1.6p-4, 0x0p+0, 0x0p+0),  // 0.085937500
+        detail::sum<Real>(-0x1.4p-3, 0x1.bp-509, 0x0p+0),  // -0.15625000
+        detail::sum<Real>(0x1p-5, 0x1.d8p-509, 0x0p+0),  // 0.031250000
+        detail::sum<Real>(0x1.4p-3, 0x1p-512, 0x0p+0),  // 0.15625000
+        detail::sum<Real>(-0x1.ep-4, -0x1p-514, 0x0p+0),  // -0.11718750
+      },
+      {
+        detail::ratio<Real>(5, 16),
+        detail::sum<Real>(-0x1.65c55827df1d2p-2, 0x1.3923df03e1e2fp-56, 0x1.6c5beeb5d4eb9p-110),  // -0.34938562
+        detail::ratio<Real>(-5, 16),
+        detail::sum<Real>(0x1.65c55827df1d2p-2, -0x1.3923df03e1e2fp-56, -0x1.6c5beeb5d4eb9p-110),  // 0.34938562
+        0,
+      },
+      {
+        detail::ratio<Real>(5, 16),
+        detail::sum<Real>(0x1.65c55827df1d2p-2, -0x1.3923df03e1e2fp-56, -0x1.6c5beeb5d4eb9p-110),  // 0.34938562
+        detail::ratio<Real>(-5, 16),
+        detail::sum<Real>(-0x1.65c55827df1d2p-2, 0x1.3923df03e1e2fp-56, 0x1.6c5beeb5d4eb9p-110),  // -0.34938562
+        0,
+      },
+      {
+        detail::ratio<Real>(3, 16),
+        detail::sum<Real>(0x1.6p-2, 0x1.cp-511, 0x0p+0),  // 0.34375000
+        detail::ratio<Real>(5, 16),
+        detail::sum<Real>(0x1.4p-3, -0x1.4p-510, 0x0p+0),  // 0.15625000
+        0,
+      },
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -265,6 +298,9 @@ struct stagecraft::detail::kernels::for_pade_2_4 {
         .residual = residual_0<Real>,
         .correct = correct_0<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.051513671875, 0.59375}},
+        .reach = 6.75, .shift = 0};
     return result;
   }
 };

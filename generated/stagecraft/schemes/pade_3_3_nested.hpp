@@ -285,9 +285,20 @@ struct stagecraft::detail::kernels::for_pade_3_3_nested {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 6, 2> dense{{
+      {0, 0},
+      {0, 0},
+      {0, 0},
+      {0, 0},
+      {0, 0},
+      {detail::ratio<Real>(1, 2), detail::ratio<Real>(1, 2)},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = true};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -321,6 +332,9 @@ struct stagecraft::detail::kernels::for_pade_3_3_nested {
         .residual = residual_3<Real>,
         .correct = correct_3<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.17041015625, 0.3828125}},
+        .reach = 2.84375, .shift = 1};
     return result;
   }
 };

@@ -340,9 +340,45 @@ struct stagecraft::detail::kernels::for_pade_3_4_nested {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 7, 3> dense{{
+      {0, 0, 0},
+      {
+        detail::sum<Real>(0x1.8fe634a8380a2p-4, -0x1.d134285a741a1p-63, 0x1.df92904678bd4p-117),  // 0.097631651
+        0,
+        detail::sum<Real>(-0x1.8fe634a8380a2p-4, 0x1.d134285a741a1p-63, -0x1.df92904678bd4p-117),  // -0.097631651
+      },
+      {
+        detail::sum<Real>(0x1.1523fdaeb7e5bp-2, -0x1.91a396ae2dfbfp-56, 0x1.771f0366ae5c3p-111),  // 0.27064511
+        0,
+        detail::sum<Real>(-0x1.1523fdaeb7e5bp-2, 0x1.91a396ae2dfbfp-56, -0x1.771f0366ae5c3p-111),  // -0.27064511
+      },
+      {
+        detail::sum<Real>(0x1.98b36c5eee14bp-2, 0x1.26f3a57d6a2ep-59, 0x1.d1ca87969193ap-113),  // 0.39912195
+        0,
+        detail::sum<Real>(-0x1.98b36c5eee14bp-2, -0x1.26f3a57d6a2ep-59, -0x1.d1ca87969193ap-113),  // -0.39912195
+      },
+      {
+        detail::sum<Real>(0x1.b7c877c79908ap-4, -0x1.70eaec293163dp-60, 0x1.af90bcc68ca94p-114),  // 0.10736892
+        0,
+        detail::sum<Real>(-0x1.b7c877c79908ap-4, 0x1.70eaec293163dp-60, -0x1.af90bcc68ca94p-114),  // -0.10736892
+      },
+      {
+        detail::sum<Real>(-0x1.9cec0542d030fp-4, 0x1.35b2789695c3cp-60, -0x1.84c4b731fec08p-114),  // -0.10081102
+        0,
+        detail::sum<Real>(0x1.9cec0542d030fp-4, -0x1.35b2789695c3cp-60, 0x1.84c4b731fec08p-114),  // 0.10081102
+      },
+      {
+        detail::sum<Real>(0x1.343917d295a74p-3, 0x1.a5ef2b39b8ac7p-57, 0x1.0a80275aed99fp-112),  // 0.15049952
+        detail::ratio<Real>(1, 2),
+        detail::sum<Real>(0x1.65e37416b52c6p-2, -0x1.a5ef2b39b8ac7p-57, -0x1.0a80275aed99fp-112),  // 0.34950048
+      },
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = true};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -376,6 +412,9 @@ struct stagecraft::detail::kernels::for_pade_3_4_nested {
         .residual = residual_3<Real>,
         .correct = correct_3<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.026611328125, 1.921875}},
+        .reach = 5, .shift = 1};
     return result;
   }
 };

@@ -197,9 +197,19 @@ struct stagecraft::detail::kernels::for_pade_4_0 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 5, 2> dense{{
+      {0, 0},
+      {0, 0},
+      {0, 0},
+      {0, 0},
+      {detail::ratio<Real>(1, 2), detail::ratio<Real>(1, 2)},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = false};
+    StagePlan<Real> result{.last_stage_is_result = false, .nested = true};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -239,6 +249,9 @@ struct stagecraft::detail::kernels::for_pade_4_0 {
         .residual = residual_4<Real>,
         .correct = correct_4<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{1, -0.25390625}},
+        .reach = 2.84375, .shift = 0};
     return result;
   }
 };

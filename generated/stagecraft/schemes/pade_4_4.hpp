@@ -277,9 +277,43 @@ struct stagecraft::detail::kernels::for_pade_4_4 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 5, 5> dense{{
+      {0, 0, 0, 0, 0},
+      {
+        detail::sum<Real>(0x1.0555555555555p-2, 0x1.5555555555555p-56, 0x1.5555555555555p-110),  // 0.25520833
+        detail::sum<Real>(-0x1.562a68298a39bp-2, -0x1.998bd5b703f9cp-56, 0x1.4386ed12ce2c8p-110),  // -0.33414614
+        0,
+        detail::sum<Real>(0x1.562a68298a39bp-2, 0x1.998bd5b703f9cp-56, -0x1.4386ed12ce2c8p-110),  // 0.33414614
+        detail::sum<Real>(-0x1.0555555555555p-2, -0x1.5555555555555p-56, -0x1.5555555555555p-110),  // -0.25520833
+      },
+      {
+        detail::ratio<Real>(5, 24),
+        0,
+        detail::ratio<Real>(-1, 2),
+        0,
+        detail::ratio<Real>(7, 24),
+      },
+      {
+        detail::sum<Real>(0x1.0555555555555p-2, 0x1.5555555555555p-56, 0x1.5555555555555p-110),  // 0.25520833
+        detail::sum<Real>(0x1.562a68298a39bp-2, 0x1.998bd5b703f9cp-56, -0x1.4386ed12ce2c8p-110),  // 0.33414614
+        0,
+        detail::sum<Real>(-0x1.562a68298a39bp-2, -0x1.998bd5b703f9cp-56, 0x1.4386ed12ce2c8p-110),  // -0.33414614
+        detail::sum<Real>(-0x1.0555555555555p-2, -0x1.5555555555555p-56, -0x1.5555555555555p-110),  // -0.25520833
+      },
+      {
+        detail::sum<Real>(0x1.2p-3, 0x1.88p-508, 0x0p+0),  // 0.14062500
+        detail::sum<Real>(0x1.2p-2, 0x1.6p-510, 0x0p+0),  // 0.28125000
+        detail::ratio<Real>(1, 4),
+        detail::sum<Real>(0x1.cp-3, 0x1.2p-511, 0x0p+0),  // 0.21875000
+        detail::sum<Real>(0x1.cp-4, -0x1.3ap-508, 0x0p+0),  // 0.10937500
+      },
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -297,6 +331,9 @@ struct stagecraft::detail::kernels::for_pade_4_4 {
         .residual = residual_1<Real>,
         .correct = correct_1<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.026611328125, 0.33984375}},
+        .reach = 8.375, .shift = 0};
     return result;
   }
 };

@@ -354,9 +354,55 @@ struct stagecraft::detail::kernels::for_pade_5_5 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 6, 6> dense{{
+      {0, 0, 0, 0, 0, 0},
+      {
+        detail::sum<Real>(0x1.9d2a7fa9d2f8fp-3, -0x1.921c62b033c08p-57, 0x1.bd106aa53bff4p-111),  // 0.20174122
+        detail::sum<Real>(-0x1.4f27fea72f297p-2, -0x1.f682d9e926595p-59, -0x1.40e03814464fbp-113),  // -0.32730101
+        detail::sum<Real>(0x1.8ea3f288f6e48p-4, 0x1.2b909477e9ed1p-58, 0x1.8a90a9d15fe1ap-112),  // 0.097324321
+        detail::sum<Real>(0x1.0e060bb7ece3bp-3, -0x1.1ea94454c6451p-57, -0x1.e0839fea0aabp-111),  // 0.13184747
+        detail::sum<Real>(-0x1.323e3c7727359p-2, -0x1.81d5f3c5e09b1p-56, 0x1.bed3a0390a07fp-110),  // -0.29906554
+        detail::sum<Real>(0x1.9049f196716f3p-3, 0x1.9c49facf0fdb7p-57, -0x1.9e88a421c7823p-112),  // 0.19545354
+      },
+      {
+        detail::sum<Real>(0x1.72d580562d071p-3, 0x1.921c62b033c08p-57, -0x1.bd106aa53bff4p-111),  // 0.18107128
+        detail::sum<Real>(-0x1.4ac6aea2a2459p-4, 0x1.958b8a540a157p-59, 0x1.3af778b37cf7ap-113),  // -0.080755884
+        detail::sum<Real>(-0x1.43a8fca23db92p-2, -0x1.2b909477e9ed1p-58, -0x1.8a90a9d15fe1ap-112),  // -0.31607432
+        detail::sum<Real>(0x1.45076898049fdp-2, -0x1.8a1d183aa0357p-56, -0x1.786c2e330dd74p-111),  // 0.31741107
+        detail::sum<Real>(0x1.147c78ee4e6b3p-3, -0x1.f8a830e87d93ep-58, 0x1.04b17f1bd7e02p-112),  // 0.13500304
+        detail::sum<Real>(-0x1.e4ab79deb81cdp-3, 0x1.5dae9bc07bcb1p-58, 0x1.4d72803174caap-114),  // -0.23665519
+      },
+      {
+        detail::sum<Real>(0x1.72d580562d071p-3, 0x1.921c62b033c08p-57, -0x1.bd106aa53bff4p-111),  // 0.18107128
+        detail::sum<Real>(0x1.4ac6aea2a2459p-4, -0x1.958b8a540a157p-59, -0x1.3af778b37cf7ap-113),  // 0.080755884
+        detail::sum<Real>(-0x1.43a8fca23db92p-2, -0x1.2b909477e9ed1p-58, -0x1.8a90a9d15fe1ap-112),  // -0.31607432
+        detail::sum<Real>(-0x1.45076898049fdp-2, 0x1.8a1d183aa0357p-56, 0x1.786c2e330dd74p-111),  // -0.31741107
+        detail::sum<Real>(0x1.147c78ee4e6b3p-3, -0x1.f8a830e87d93ep-58, 0x1.04b17f1bd7e02p-112),  // 0.13500304
+        detail::sum<Real>(0x1.e4ab79deb81cdp-3, -0x1.5dae9bc07bcb1p-58, -0x1.4d72803174caap-114),  // 0.23665519
+      },
+      {
+        detail::sum<Real>(0x1.9d2a7fa9d2f8fp-3, -0x1.921c62b033c08p-57, 0x1.bd106aa53bff4p-111),  // 0.20174122
+        detail::sum<Real>(0x1.4f27fea72f297p-2, 0x1.f682d9e926595p-59, 0x1.40e03814464fbp-113),  // 0.32730101
+        detail::sum<Real>(0x1.8ea3f288f6e48p-4, 0x1.2b909477e9ed1p-58, 0x1.8a90a9d15fe1ap-112),  // 0.097324321
+        detail::sum<Real>(-0x1.0e060bb7ece3bp-3, 0x1.1ea94454c6451p-57, 0x1.e0839fea0aabp-111),  // -0.13184747
+        detail::sum<Real>(-0x1.323e3c7727359p-2, -0x1.81d5f3c5e09b1p-56, 0x1.bed3a0390a07fp-110),  // -0.29906554
+        detail::sum<Real>(-0x1.9049f196716f3p-3, -0x1.9c49facf0fdb7p-57, 0x1.9e88a421c7823p-112),  // -0.19545354
+      },
+      {
+        detail::sum<Real>(0x1.ep-4, 0x1.2p-511, 0x0p+0),  // 0.11718750
+        detail::sum<Real>(0x1.dp-3, -0x1.cep-505, 0x0p+0),  // 0.22656250
+        detail::sum<Real>(0x1.cp-3, 0x1.4p-509, 0x0p+0),  // 0.21875000
+        detail::sum<Real>(0x1.88p-3, -0x1.5a8p-505, 0x0p+0),  // 0.19140625
+        detail::sum<Real>(0x1.5p-3, -0x1.0ap-507, 0x0p+0),  // 0.16406250
+        detail::sum<Real>(0x1.5p-4, 0x1.7f2p-504, 0x0p+0),  // 0.082031250
+      },
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -374,6 +420,9 @@ struct stagecraft::detail::kernels::for_pade_5_5 {
         .residual = residual_1<Real>,
         .correct = correct_1<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.146484375, 0.3671875}},
+        .reach = 10, .shift = 0};
     return result;
   }
 };

@@ -427,9 +427,69 @@ struct stagecraft::detail::kernels::for_pade_6_6 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 7, 7> dense{{
+      {0, 0, 0, 0, 0, 0, 0},
+      {
+        detail::sum<Real>(0x1.64af7b9f942d6p-3, -0x1.3cef1796322dap-58, -0x1.5d635c49daaa1p-112),  // 0.17416283
+        detail::sum<Real>(-0x1.2820f9a0e50a2p-2, 0x1.28fc91f5e20fep-56, 0x1.99a6d7fd562f4p-110),  // -0.28918829
+        detail::sum<Real>(0x1.3e437f4cba685p-3, 0x1.2dbf625ee271fp-58, 0x1.5c923e5ce137dp-116),  // 0.15540218
+        detail::sum<Real>(0x1.fe6120090931p-6, 0x1.bed311299769ap-63, 0x1.2af210ff1cddp-120),  // 0.031151086
+        detail::sum<Real>(-0x1.64af7b9f942d6p-3, 0x1.3cef1796322dap-58, 0x1.5d635c49daaa1p-112),  // -0.17416283
+        detail::sum<Real>(0x1.083ae7a054771p-2, -0x1.2c7a3818353ecp-56, 0x1.960e6b7e6a098p-110),  // 0.25803720
+        detail::sum<Real>(-0x1.3e437f4cba685p-3, -0x1.2dbf625ee271fp-58, -0x1.5c923e5ce137dp-116),  // -0.15540218
+      },
+      {
+        detail::sum<Real>(0x1.2cea1dfa056c4p-3, -0x1.f6441b9d01059p-58, 0x1.212d1efa1bba8p-113),  // 0.14693092
+        detail::sum<Real>(-0x1.1a2ab4a9a113ap-3, -0x1.c0ff823336e8p-57, -0x1.26cb2ee5f5b27p-112),  // -0.13777677
+        detail::sum<Real>(-0x1.8d76b27fed9b8p-3, -0x1.63ac7dfc3e05cp-57, -0x1.3e17c5261a3cfp-111),  // -0.19407405
+        detail::sum<Real>(0x1.476f0b649c52p-2, 0x1.f06e239994c61p-56, 0x1.c996c794a444dp-112),  // 0.31975954
+        detail::sum<Real>(-0x1.2cea1dfa056c4p-3, 0x1.f6441b9d01059p-58, -0x1.212d1efa1bba8p-113),  // -0.14693092
+        detail::sum<Real>(-0x1.74b3621f97907p-3, 0x1.e0233b000d5bep-57, -0x1.4597315d5d24cp-113),  // -0.18198277
+        detail::sum<Real>(0x1.8d76b27fed9b8p-3, 0x1.63ac7dfc3e05cp-57, 0x1.3e17c5261a3cfp-111),  // 0.19407405
+      },
+      {
+        detail::ratio<Real>(13, 80),
+        0,
+        detail::sum<Real>(-0x1.2cccccccccccdp-2, 0x1.999999999999ap-57, -0x1.999999999999ap-111),  // -0.29375000
+        0,
+        detail::ratio<Real>(27, 80),
+        0,
+        detail::sum<Real>(-0x1.a666666666666p-3, -0x1.999999999999ap-57, 0x1.999999999999ap-111),  // -0.20625000
+      },
+      {
+        detail::sum<Real>(0x1.2cea1dfa056c4p-3, -0x1.f6441b9d01059p-58, 0x1.212d1efa1bba8p-113),  // 0.14693092
+        detail::sum<Real>(0x1.1a2ab4a9a113ap-3, 0x1.c0ff823336e8p-57, 0x1.26cb2ee5f5b27p-112),  // 0.13777677
+        detail::sum<Real>(-0x1.8d76b27fed9b8p-3, -0x1.63ac7dfc3e05cp-57, -0x1.3e17c5261a3cfp-111),  // -0.19407405
+        detail::sum<Real>(-0x1.476f0b649c52p-2, -0x1.f06e239994c61p-56, -0x1.c996c794a444dp-112),  // -0.31975954
+        detail::sum<Real>(-0x1.2cea1dfa056c4p-3, 0x1.f6441b9d01059p-58, -0x1.212d1efa1bba8p-113),  // -0.14693092
+        detail::sum<Real>(0x1.74b3621f97907p-3, -0x1.e0233b000d5bep-57, 0x1.4597315d5d24cp-113),  // 0.18198277
+        detail::sum<Real>(0x1.8d76b27fed9b8p-3, 0x1.63ac7dfc3e05cp-57, 0x1.3e17c5261a3cfp-111),  // 0.19407405
+      },
+      {
+        detail::sum<Real>(0x1.64af7b9f942d6p-3, -0x1.3cef1796322dap-58, -0x1.5d635c49daaa1p-112),  // 0.17416283
+        detail::sum<Real>(0x1.2820f9a0e50a2p-2, -0x1.28fc91f5e20fep-56, -0x1.99a6d7fd562f4p-110),  // 0.28918829
+        detail::sum<Real>(0x1.3e437f4cba685p-3, 0x1.2dbf625ee271fp-58, 0x1.5c923e5ce137dp-116),  // 0.15540218
+        detail::sum<Real>(-0x1.fe6120090931p-6, -0x1.bed311299769ap-63, -0x1.2af210ff1cddp-120),  // -0.031151086
+        detail::sum<Real>(-0x1.64af7b9f942d6p-3, 0x1.3cef1796322dap-58, 0x1.5d635c49daaa1p-112),  // -0.17416283
+        detail::sum<Real>(-0x1.083ae7a054771p-2, 0x1.2c7a3818353ecp-56, -0x1.960e6b7e6a098p-110),  // -0.25803720
+        detail::sum<Real>(-0x1.3e437f4cba685p-3, -0x1.2dbf625ee271fp-58, -0x1.5c923e5ce137dp-116),  // -0.15540218
+      },
+      {
+        detail::sum<Real>(0x1.9p-4, 0x1.28cp-567, 0x0p+0),  // 0.097656250
+        detail::sum<Real>(0x1.9p-3, 0x1.82p-569, 0x0p+0),  // 0.19531250
+        detail::sum<Real>(0x1.7cp-3, 0x1.a24p-567, 0x0p+0),  // 0.18554688
+        detail::sum<Real>(0x1.68p-3, -0x1.bap-568, 0x0p+0),  // 0.17578125
+        detail::sum<Real>(0x1.38p-3, 0x1.0f4p-567, 0x0p+0),  // 0.15234375
+        detail::sum<Real>(0x1.08p-3, 0x1.d2p-569, 0x0p+0),  // 0.12890625
+        detail::sum<Real>(0x1.08p-4, -0x1.f12p-566, 0x0p+0),  // 0.064453125
+      },
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -447,6 +507,9 @@ struct stagecraft::detail::kernels::for_pade_6_6 {
         .residual = residual_1<Real>,
         .correct = correct_1<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.01708984375, 0.29296875}},
+        .reach = 11.625, .shift = 0};
     return result;
   }
 };

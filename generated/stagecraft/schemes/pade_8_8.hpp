@@ -674,9 +674,103 @@ struct stagecraft::detail::kernels::for_pade_8_8 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 9, 9> dense{{
+      {0, 0, 0, 0, 0, 0, 0, 0, 0},
+      {
+        detail::sum<Real>(0x1.0f600d828099ep-3, 0x1.af71c123c3a49p-57, -0x1.e361110717b6p-114),  // 0.13250742
+        detail::sum<Real>(-0x1.e85811e39fa8ep-3, 0x1.f1dd626592d1cp-57, 0x1.1f2d87a762936p-115),  // -0.23844923
+        detail::sum<Real>(0x1.6563da9f2f714p-3, 0x1.dbd75b7be7697p-57, -0x1.d33c7e5881253p-112),  // 0.17450686
+        detail::sum<Real>(-0x1.3591f80459784p-4, 0x1.a5f090cbef4fp-58, 0x1.b0c9c65a99ebdp-114),  // -0.075578660
+        detail::sum<Real>(-0x1.a9c813dcd562bp-6, 0x1.300bba6139ba7p-62, -0x1.fd0d3c758e41ep-120),  // -0.025987644
+        detail::sum<Real>(0x1.f51ed08137639p-4, 0x1.964cfa0194b11p-60, -0x1.4d95a04335527p-117),  // 0.12234384
+        detail::sum<Real>(-0x1.6563da9f2f714p-3, -0x1.dbd75b7be7697p-57, 0x1.d33c7e5881253p-112),  // -0.17450686
+        detail::sum<Real>(0x1.8891a5a530b33p-3, -0x1.ef3e94177a1ecp-58, -0x1.85ab75897922dp-112),  // 0.19168405
+        detail::sum<Real>(-0x1.b44e160dcbdb2p-4, -0x1.c790f7b66b931p-60, -0x1.14aaba071210fp-114),  // -0.10651978
+      },
+      {
+        detail::sum<Real>(0x1.cebb66bbdc918p-4, -0x1.6833835fb3892p-60, -0x1.cf146665bc413p-114),  // 0.11297169
+        detail::sum<Real>(-0x1.395b14cc49247p-3, 0x1.d18ea6d3d6728p-59, 0x1.466a1790d5d3ap-113),  // -0.15300575
+        detail::sum<Real>(-0x1.075bd7cf8d066p-5, 0x1.2a7f1d5bee3ddp-61, 0x1.be83d94e28282p-115),  // -0.032148286
+        detail::sum<Real>(0x1.9286fa41f5bb6p-3, 0x1.d9aac05e5cbfdp-60, -0x1.2ca4129595abdp-115),  // 0.19654651
+        detail::sum<Real>(-0x1.002bc49f32bb4p-2, 0x1.368ef45519726p-57, 0x1.adb6da605c637p-111),  // -0.25016696
+        detail::sum<Real>(0x1.235fe624380dep-3, 0x1.df16e6ebf77d5p-58, -0x1.105dd727cfde5p-112),  // 0.14227276
+        detail::sum<Real>(0x1.075bd7cf8d066p-5, -0x1.2a7f1d5bee3ddp-61, -0x1.be83d94e28282p-115),  // 0.032148286
+        detail::sum<Real>(-0x1.7c8bcb99e4a4dp-3, -0x1.9f247536bcf34p-57, -0x1.b50ac937a1581p-114),  // -0.18581351
+        detail::sum<Real>(0x1.18f9d5e0772dcp-3, -0x1.098883e923014p-57, -0x1.cf51364e936d4p-113),  // 0.13719527
+      },
+      {
+        detail::sum<Real>(0x1.f5c0d6049e928p-4, -0x1.a5c0b01084757p-58, -0x1.4de64a5f4eaa7p-112),  // 0.12249836
+        detail::sum<Real>(-0x1.6c6407f7d3b53p-4, -0x1.9660adecea1a5p-58, 0x1.3bb3227fc4852p-112),  // -0.088962585
+        detail::sum<Real>(-0x1.52893c70c8877p-3, -0x1.4d953eb0bc3ebp-57, 0x1.c839a9d1e1b85p-111),  // -0.16530082
+        detail::sum<Real>(0x1.ac0d5647842b4p-3, 0x1.ee2d838f59a9ap-60, -0x1.f83cbdce27eb5p-114),  // 0.20900981
+        detail::sum<Real>(0x1.03005acabeb72p-5, 0x1.af4db00efdf7cp-59, 0x1.afdcdcda37ba9p-113),  // 0.031616380
+        detail::sum<Real>(-0x1.db1378b97eda1p-3, -0x1.76179aa0a0125p-57, 0x1.0446947248c9bp-111),  // -0.23197073
+        detail::sum<Real>(0x1.52893c70c8877p-3, 0x1.4d953eb0bc3ebp-57, -0x1.c839a9d1e1b85p-111),  // 0.16530082
+        detail::sum<Real>(0x1.ca704cdbc912ep-4, 0x1.c1209294f51f4p-64, -0x1.8c46fc330767ap-118),  // 0.11192350
+        detail::sum<Real>(-0x1.3ba081b4fef7p-3, -0x1.98f313fb7d433p-57, -0x1.c5041206e6997p-111),  // -0.15411474
+      },
+      {
+        detail::sum<Real>(0x1.d507507507507p-4, 0x1.41d41d41d41d4p-58, 0x1.d41d41d41d41dp-114),  // 0.11450893
+        0,
+        detail::ratio<Real>(-137, 560),
+        0,
+        detail::sum<Real>(0x1.cea0ea0ea0ea1p-3, -0x1.5f15f15f15f16p-59, 0x1.d41d41d41d41dp-116),  // 0.22589286
+        0,
+        detail::ratio<Real>(-143, 560),
+        0,
+        detail::sum<Real>(0x1.46db6db6db6dbp-3, 0x1.b6db6db6db6dbp-57, 0x1.b6db6db6db6dbp-111),  // 0.15959821
+      },
+      {
+        detail::sum<Real>(0x1.f5c0d6049e928p-4, -0x1.a5c0b01084757p-58, -0x1.4de64a5f4eaa7p-112),  // 0.12249836
+        detail::sum<Real>(0x1.6c6407f7d3b53p-4, 0x1.9660adecea1a5p-58, -0x1.3bb3227fc4852p-112),  // 0.088962585
+        detail::sum<Real>(-0x1.52893c70c8877p-3, -0x1.4d953eb0bc3ebp-57, 0x1.c839a9d1e1b85p-111),  // -0.16530082
+        detail::sum<Real>(-0x1.ac0d5647842b4p-3, -0x1.ee2d838f59a9ap-60, 0x1.f83cbdce27eb5p-114),  // -0.20900981
+        detail::sum<Real>(0x1.03005acabeb72p-5, 0x1.af4db00efdf7cp-59, 0x1.afdcdcda37ba9p-113),  // 0.031616380
+        detail::sum<Real>(0x1.db1378b97eda1p-3, 0x1.76179aa0a0125p-57, -0x1.0446947248c9bp-111),  // 0.23197073
+        detail::sum<Real>(0x1.52893c70c8877p-3, 0x1.4d953eb0bc3ebp-57, -0x1.c839a9d1e1b85p-111),  // 0.16530082
+        detail::sum<Real>(-0x1.ca704cdbc912ep-4, -0x1.c1209294f51f4p-64, 0x1.8c46fc330767ap-118),  // -0.11192350
+        detail::sum<Real>(-0x1.3ba081b4fef7p-3, -0x1.98f313fb7d433p-57, -0x1.c5041206e6997p-111),  // -0.15411474
+      },
+      {
+        detail::sum<Real>(0x1.cebb66bbdc918p-4, -0x1.6833835fb3892p-60, -0x1.cf146665bc413p-114),  // 0.11297169
+        detail::sum<Real>(0x1.395b14cc49247p-3, -0x1.d18ea6d3d6728p-59, -0x1.466a1790d5d3ap-113),  // 0.15300575
+        detail::sum<Real>(-0x1.075bd7cf8d066p-5, 0x1.2a7f1d5bee3ddp-61, 0x1.be83d94e28282p-115),  // -0.032148286
+        detail::sum<Real>(-0x1.9286fa41f5bb6p-3, -0x1.d9aac05e5cbfdp-60, 0x1.2ca4129595abdp-115),  // -0.19654651
+        detail::sum<Real>(-0x1.002bc49f32bb4p-2, 0x1.368ef45519726p-57, 0x1.adb6da605c637p-111),  // -0.25016696
+        detail::sum<Real>(-0x1.235fe624380dep-3, -0x1.df16e6ebf77d5p-58, 0x1.105dd727cfde5p-112),  // -0.14227276
+        detail::sum<Real>(0x1.075bd7cf8d066p-5, -0x1.2a7f1d5bee3ddp-61, -0x1.be83d94e28282p-115),  // 0.032148286
+        detail::sum<Real>(0x1.7c8bcb99e4a4dp-3, 0x1.9f247536bcf34p-57, 0x1.b50ac937a1581p-114),  // 0.18581351
+        detail::sum<Real>(0x1.18f9d5e0772dcp-3, -0x1.098883e923014p-57, -0x1.cf51364e936d4p-113),  // 0.13719527
+      },
+      {
+        detail::sum<Real>(0x1.0f600d828099ep-3, 0x1.af71c123c3a49p-57, -0x1.e361110717b6p-114),  // 0.13250742
+        detail::sum<Real>(0x1.e85811e39fa8ep-3, -0x1.f1dd626592d1cp-57, -0x1.1f2d87a762936p-115),  // 0.23844923
+        detail::sum<Real>(0x1.6563da9f2f714p-3, 0x1.dbd75b7be7697p-57, -0x1.d33c7e5881253p-112),  // 0.17450686
+        detail::sum<Real>(0x1.3591f80459784p-4, -0x1.a5f090cbef4fp-58, -0x1.b0c9c65a99ebdp-114),  // 0.075578660
+        detail::sum<Real>(-0x1.a9c813dcd562bp-6, 0x1.300bba6139ba7p-62, -0x1.fd0d3c758e41ep-120),  // -0.025987644
+        detail::sum<Real>(-0x1.f51ed08137639p-4, -0x1.964cfa0194b11p-60, 0x1.4d95a04335527p-117),  // -0.12234384
+        detail::sum<Real>(-0x1.6563da9f2f714p-3, -0x1.dbd75b7be7697p-57, 0x1.d33c7e5881253p-112),  // -0.17450686
+        detail::sum<Real>(-0x1.8891a5a530b33p-3, 0x1.ef3e94177a1ecp-58, 0x1.85ab75897922dp-112),  // -0.19168405
+        detail::sum<Real>(-0x1.b44e160dcbdb2p-4, -0x1.c790f7b66b931p-60, -0x1.14aaba071210fp-114),  // -0.10651978
+      },
+      {
+        detail::sum<Real>(0x1.324p-4, 0x1.0e58p-564, 0x0p+0),  // 0.074768066
+        detail::sum<Real>(0x1.324p-3, 0x1.49cp-565, 0x0p+0),  // 0.14953613
+        detail::sum<Real>(0x1.298p-3, -0x1.38a4p-563, 0x0p+0),  // 0.14526367
+        detail::sum<Real>(0x1.20cp-3, -0x1.bc7p-565, 0x0p+0),  // 0.14099121
+        detail::sum<Real>(0x1.0d8p-3, -0x1.8e3p-564, 0x0p+0),  // 0.13159180
+        detail::sum<Real>(0x1.f48p-4, 0x1.5abp-565, 0x0p+0),  // 0.12219238
+        detail::sum<Real>(0x1.adp-4, -0x1.0278p-565, 0x0p+0),  // 0.10473633
+        detail::sum<Real>(0x1.658p-4, -0x1.61ap-565, 0x0p+0),  // 0.087280273
+        detail::sum<Real>(0x1.658p-5, 0x1.9ac5p-563, 0x0p+0),  // 0.043640137
+      },
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -695,6 +789,9 @@ struct stagecraft::detail::kernels::for_pade_8_8 {
         .residual = residual_1<Real>,
         .correct = correct_1<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.009521484375, 0.21484375}},
+        .reach = 14.75, .shift = 0};
     return result;
   }
 };

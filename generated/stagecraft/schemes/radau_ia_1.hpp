@@ -103,9 +103,16 @@ struct stagecraft::detail::kernels::for_radau_ia_1 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 2, 2> dense{{
+      {detail::ratio<Real>(1, 2), detail::ratio<Real>(1, 2)},
+      {0, 0},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = false};
+    StagePlan<Real> result{.last_stage_is_result = false, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -122,6 +129,9 @@ struct stagecraft::detail::kernels::for_radau_ia_1 {
         .carry = table(carry_1<Real>),
         .values = values_1<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{9.313225746154785e-10, -1.1875}, {0.1240234375, 2.375}},
+        .reach = 1.421875, .shift = 0};
     return result;
   }
 };

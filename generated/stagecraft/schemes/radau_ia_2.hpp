@@ -148,9 +148,17 @@ struct stagecraft::detail::kernels::for_radau_ia_2 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 3, 3> dense{{
+      {detail::ratio<Real>(1, 8), detail::ratio<Real>(-1, 4), detail::ratio<Real>(-3, 8)},
+      {detail::ratio<Real>(3, 4), detail::ratio<Real>(3, 4), 0},
+      {0, 0, 0},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = false};
+    StagePlan<Real> result{.last_stage_is_result = false, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -169,6 +177,9 @@ struct stagecraft::detail::kernels::for_radau_ia_2 {
         .carry = table(carry_1<Real>),
         .values = values_1<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.69140625, 1.21875}, {1, 0.40625}},
+        .reach = 3.4375, .shift = 0};
     return result;
   }
 };

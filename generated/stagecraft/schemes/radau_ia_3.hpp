@@ -220,9 +220,33 @@ struct stagecraft::detail::kernels::for_radau_ia_3 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 4, 4> dense{{
+      {
+        detail::ratio<Real>(1, 8),
+        detail::ratio<Real>(-7, 48),
+        detail::ratio<Real>(1, 24),
+        detail::ratio<Real>(5, 16),
+      },
+      {
+        detail::sum<Real>(0x1.177d0a3fcf4f1p-2, -0x1.fc042cc1aed78p-56, -0x1.c76d14900b827p-110),  // 0.27293793
+        detail::sum<Real>(-0x1.c86717d6797b2p-2, -0x1.3d6e61df6e628p-56, -0x1.e3d0b59a63f45p-118),  // -0.44570577
+        detail::sum<Real>(-0x1.6ff2110b24651p-1, -0x1.a0b51a8edfc58p-55, 0x1.c58943da711e8p-110),  // -0.71864370
+        0,
+      },
+      {
+        detail::sum<Real>(0x1.e882f5c030b0fp-2, 0x1.fc042cc1aed78p-56, 0x1.c76d14900b827p-110),  // 0.47706207
+        detail::sum<Real>(0x1.8ede3695e7684p-1, -0x1.6d3c48cb3c483p-56, 0x1.5739260aefb95p-110),  // 0.77903910
+        detail::sum<Real>(0x1.3539776b9e1f8p-2, 0x1.2d7f14e629c0ap-57, -0x1.c0cfba146f24ap-112),  // 0.30197703
+        0,
+      },
+      {0, 0, 0, 0},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = false};
+    StagePlan<Real> result{.last_stage_is_result = false, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -241,6 +265,9 @@ struct stagecraft::detail::kernels::for_radau_ia_3 {
         .carry = table(carry_1<Real>),
         .values = values_1<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.72119140625, 2.21875}, {1, 0.34375}},
+        .reach = 5.5, .shift = 0};
     return result;
   }
 };

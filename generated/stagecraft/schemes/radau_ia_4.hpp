@@ -274,9 +274,43 @@ struct stagecraft::detail::kernels::for_radau_ia_4 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 5, 5> dense{{
+      {
+        detail::sum<Real>(0x1.2p-4, -0x1.7cp-507, 0x0p+0),  // 0.070312500
+        detail::sum<Real>(-0x1.5p-3, -0x1.ap-507, 0x0p+0),  // -0.16406250
+        detail::sum<Real>(0x1.4p-4, 0x1.ap-510, 0x0p+0),  // 0.078125000
+        detail::sum<Real>(0x1.4p-5, 0x1.bp-508, 0x0p+0),  // 0.039062500
+        detail::sum<Real>(-0x1.18p-2, 0x1p-508, 0x0p+0),  // -0.27343750
+      },
+      {
+        detail::sum<Real>(0x1.4f421af87beb4p-2, 0x1.e059558fdd92ep-56, -0x1.2255919e7a8e7p-112),  // 0.32740061
+        detail::sum<Real>(-0x1.de5fa5d5d85cbp-3, 0x1.d5339033c4032p-58, 0x1.60acad79749c2p-114),  // -0.23358087
+        detail::sum<Real>(-0x1.1bd855019004bp-8, -0x1.925744cf24459p-62, -0x1.805eb56560b82p-116),  // -0.0043311317
+        detail::sum<Real>(0x1.1d014647b0eccp-1, 0x1.5a618a37d8008p-55, 0x1.6bcabd6691f86p-115),  // 0.55665035
+        0,
+      },
+      {
+        detail::sum<Real>(0x1.5b010381f1bcdp-3, 0x1.e5ac1267debbep-61, -0x1.3dd701922cb78p-117),  // 0.16943553
+        detail::sum<Real>(-0x1.9feea102274f7p-5, -0x1.82a596a96b106p-62, 0x1.d0e8e86cbf505p-116),  // -0.050772967
+        detail::sum<Real>(-0x1.50031f6dc14ddp-1, -0x1.ecacf83edc491p-60, -0x1.c1cd1a5d625aep-114),  // -0.65627382
+        detail::sum<Real>(-0x1.be87e8fa44d35p-2, 0x1.766d2769f6dd9p-56, -0x1.17708d2ab5f17p-112),  // -0.43606533
+        0,
+      },
+      {
+        detail::sum<Real>(0x1.733d63468b365p-2, 0x1.07949dce37742p-60, 0x1.62224d585fa14p-115),  // 0.36253886
+        detail::sum<Real>(0x1.4596d385988c2p-1, 0x1.10bdb24db4ab8p-56, -0x1.bd4e6e794a47p-110),  // 0.63591634
+        detail::sum<Real>(0x1.b475a02f88dbbp-2, 0x1.aa28592e54ab5p-57, -0x1.bc3670928aee4p-115),  // 0.42622996
+        detail::sum<Real>(0x1.390ab8d5c5f38p-3, -0x1.5981decd36f48p-59, 0x1.d3ee6afbc764dp-113),  // 0.15285248
+        0,
+      },
+      {0, 0, 0, 0, 0},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = false};
+    StagePlan<Real> result{.last_stage_is_result = false, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -295,6 +329,9 @@ struct stagecraft::detail::kernels::for_radau_ia_4 {
         .carry = table(carry_1<Real>),
         .values = values_1<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.53271484375, 0.8125}, {1, 0.14453125}},
+        .reach = 7.3125, .shift = 0};
     return result;
   }
 };

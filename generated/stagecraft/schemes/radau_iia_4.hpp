@@ -250,9 +250,42 @@ struct stagecraft::detail::kernels::for_radau_iia_4 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 4, 5> dense{{
+      {
+        detail::sum<Real>(0x1.01a836c9f063cp-2, 0x1.f031653491867p-56, 0x1.45d9a44991b7p-112),  // 0.25161825
+        detail::sum<Real>(-0x1.5c4a85bee9918p-2, -0x1.75514bc45efd4p-57, -0x1.4eff37c190eb9p-112),  // -0.34012803
+        detail::sum<Real>(0x1.701b5e35452c2p-3, 0x1.1aafef25cc0b4p-57, -0x1.540204b20baccp-112),  // 0.17973970
+        detail::sum<Real>(0x1.5c4a85bee9918p-2, 0x1.75514bc45efd4p-57, 0x1.4eff37c190eb9p-112),  // 0.34012803
+        detail::sum<Real>(-0x1.b9b5e5e492f9ep-2, 0x1.8276a3388873fp-56, 0x1.c50c0d0f3eb88p-117),  // -0.43135795
+      },
+      {
+        detail::sum<Real>(0x1.e736a0b1687a1p-3, -0x1.ed40f7a5d0ea2p-57, 0x1.e8e1f84f70388p-117),  // 0.23789716
+        detail::sum<Real>(-0x1.0de8a5935d7a1p-3, 0x1.00be3301907bp-58, -0x1.8af34e0443b3bp-112),  // -0.13179139
+        detail::sum<Real>(-0x1.021e39e19bc84p-1, 0x1.18598c9d23702p-58, -0x1.aa34a7041f77dp-112),  // -0.50413686
+        detail::sum<Real>(0x1.0de8a5935d7a1p-3, -0x1.00be3301907bp-58, 0x1.8af34e0443b3bp-112),  // 0.13179139
+        detail::sum<Real>(0x1.10a1236a83538p-2, -0x1.4f75e7546066fp-56, -0x1.99449a2f97028p-110),  // 0.26623969
+      },
+      {
+        detail::sum<Real>(0x1.20bc78dd5b5f3p-2, 0x1.066f169e56eeap-56, -0x1.5520b40c0d38cp-112),  // 0.28196896
+        detail::sum<Real>(0x1.6b3ed888984e9p-2, -0x1.8586e6de34a02p-56, 0x1.6cf942e2ea4fap-111),  // 0.35473193
+        detail::sum<Real>(-0x1.af44ed5dac165p-4, 0x1.648d2a2e88f2dp-59, 0x1.fc6d576c56493p-113),  // -0.10529034
+        detail::sum<Real>(-0x1.6b3ed888984e9p-2, 0x1.8586e6de34a02p-56, -0x1.6cf942e2ea4fap-111),  // -0.35473193
+        detail::sum<Real>(-0x1.69d67b0be0b34p-3, -0x1.9805df214067dp-59, 0x1.5ba821578850bp-114),  // -0.17667862
+      },
+      {
+        detail::sum<Real>(0x1.44p-3, -0x1.38p-508, 0x0p+0),  // 0.15820312
+        detail::sum<Real>(0x1.38p-2, 0x1.6p-509, 0x0p+0),  // 0.30468750
+        detail::sum<Real>(0x1.18p-2, -0x1.f8p-508, 0x0p+0),  // 0.27343750
+        detail::sum<Real>(0x1.9p-3, -0x1.4p-509, 0x0p+0),  // 0.19531250
+        detail::sum<Real>(0x1.18p-4, 0x1.9dp-507, 0x0p+0),  // 0.068359375
+      },
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -265,6 +298,9 @@ struct stagecraft::detail::kernels::for_radau_iia_4 {
         .residual = residual_0<Real>,
         .correct = correct_0<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{9.313225746154785e-10, 0.390625}, {0.30859375, 1.109375}},
+        .reach = 7.3125, .shift = 0};
     return result;
   }
 };

@@ -209,9 +209,34 @@ struct stagecraft::detail::kernels::for_rk4 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 5, 4> dense{{
+      {0, 0, 0, 0},
+      {detail::ratio<Real>(1, 4), 0, detail::ratio<Real>(-1, 4), 0},
+      {
+        detail::ratio<Real>(1, 4),
+        detail::ratio<Real>(1, 8),
+        detail::ratio<Real>(-1, 4),
+        detail::ratio<Real>(-1, 8),
+      },
+      {
+        detail::ratio<Real>(1, 8),
+        detail::ratio<Real>(1, 16),
+        detail::ratio<Real>(-1, 8),
+        detail::ratio<Real>(-1, 16),
+      },
+      {
+        detail::ratio<Real>(1, 8),
+        detail::ratio<Real>(3, 8),
+        detail::ratio<Real>(3, 8),
+        detail::ratio<Real>(1, 8),
+      },
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = false};
+    StagePlan<Real> result{.last_stage_is_result = false, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -251,6 +276,9 @@ struct stagecraft::detail::kernels::for_rk4 {
         .residual = residual_4<Real>,
         .correct = correct_4<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.33935546875, 0.4453125}},
+        .reach = 4.4375, .shift = 0};
     return result;
   }
 };

@@ -148,9 +148,19 @@ struct stagecraft::detail::kernels::for_sdirk_2 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 2, 2> dense{{
+      {
+        detail::sum<Real>(0x1.3504f333f9de6p+0, 0x1.21165f626cdd5p-54, 0x1.57d3e3adec175p-109),  // 1.2071068
+        detail::sum<Real>(0x1.3504f333f9de6p+0, 0x1.21165f626cdd5p-54, 0x1.57d3e3adec175p-109),  // 1.2071068
+      },
+      {detail::ratio<Real>(1, 2), detail::ratio<Real>(1, 2)},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -170,6 +180,9 @@ struct stagecraft::detail::kernels::for_sdirk_2 {
         .residual = residual_1<Real>,
         .correct = correct_1<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{9.313225746154785e-10, -0.6015625}, {0.084228515625, 1.03125}},
+        .reach = 2.84375, .shift = 0};
     return result;
   }
 };

@@ -204,9 +204,29 @@ struct stagecraft::detail::kernels::for_sdirk_3 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 3, 3> dense{{
+      {
+        detail::sum<Real>(0x1.d8b962d14790ep+0, 0x1.c1395645e0cffp-55, -0x1.aecab1afb6e57p-110),  // 1.8465788
+        detail::sum<Real>(0x1.62e58b451e439p+0, -0x1.f6354dd0f980ap-56, 0x1.44d53941246a5p-110),  // 1.3863151
+        detail::sum<Real>(-0x1.d74f5e30a5355p-2, -0x1.78a7fa5cbb207p-56, -0x1.0c60150f24b04p-110),  // -0.46026370
+      },
+      {
+        detail::sum<Real>(-0x1.26be1e5120baap+0, -0x1.74618c2a09af6p-56, -0x1.c807e146e0914p-111),  // -1.1513385
+        detail::sum<Real>(-0x1.7a75215efb9c6p-1, -0x1.39925a06788b5p-56, -0x1.f1584f5160e44p-110),  // -0.73917488
+        detail::sum<Real>(0x1.a60e36868bb1cp-2, 0x1.d679911c89206p-59, -0x1.aa8bd5be13738p-115),  // 0.41216359
+      },
+      {
+        detail::sum<Real>(0x1.cebed855e67c7p-2, -0x1.3dd8c83929fc7p-56, 0x1.e64b8c42eab42p-110),  // 0.45189989
+        detail::ratio<Real>(1, 2),
+        detail::sum<Real>(0x1.8a093d50cc1cap-5, 0x1.eec641c94fe34p-59, 0x1.9b473bd154bdcp-114),  // 0.048100109
+      },
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -235,6 +255,9 @@ struct stagecraft::detail::kernels::for_sdirk_3 {
         .residual = residual_2<Real>,
         .correct = correct_2<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{9.313225746154785e-10, 0.453125}, {0.53271484375, 2.09375}},
+        .reach = 3.84375, .shift = 0};
     return result;
   }
 };

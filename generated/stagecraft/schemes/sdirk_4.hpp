@@ -301,9 +301,44 @@ struct stagecraft::detail::kernels::for_sdirk_4 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 5, 4> dense{{
+      {
+        detail::sum<Real>(0x1.5caaaaaaaaaabp+1, -0x1.5555555555555p-53, -0x1.5555555555555p-107),  // 2.7239583
+        detail::sum<Real>(0x1.e8p+0, 0x1.bp-503, 0x0p+0),  // 1.9062500
+        detail::sum<Real>(-0x1.48p-1, -0x1.5f78p-499, 0x0p+0),  // -0.64062500
+        detail::sum<Real>(0x1.6aaaaaaaaaaabp-3, -0x1.5555555555555p-57, -0x1.5555555555555p-111),  // 0.17708333
+      },
+      {
+        detail::sum<Real>(-0x1.e8aaaaaaaaaabp+0, 0x1.5555555555555p-54, 0x1.5555555555555p-108),  // -1.9088542
+        detail::sum<Real>(-0x1.72p+1, -0x1.d4p-504, 0x0p+0),  // -2.8906250
+        detail::sum<Real>(-0x1.1p-3, 0x1.75dp-500, 0x0p+0),  // -0.13281250
+        detail::sum<Real>(0x1.b2aaaaaaaaaabp-1, -0x1.5555555555555p-55, -0x1.5555555555555p-109),  // 0.84895833
+      },
+      {
+        detail::sum<Real>(0x1.e14p+3, 0x1.a5p-497, 0x0p+0),  // 15.039062
+        detail::sum<Real>(0x1.25cp+4, 0x1.fcp-501, 0x0p+0),  // 18.359375
+        detail::sum<Real>(0x1.2cp-1, -0x1.a4ep-497, 0x0p+0),  // 0.58593750
+        detail::sum<Real>(-0x1.5ep+1, -0x1.fbp-501, 0x0p+0),  // -2.7343750
+      },
+      {
+        detail::ratio<Real>(-85, 6),
+        detail::ratio<Real>(-255, 16),
+        0,
+        detail::ratio<Real>(85, 48),
+      },
+      {
+        detail::ratio<Real>(5, 16),
+        detail::ratio<Real>(9, 16),
+        detail::ratio<Real>(3, 16),
+        detail::ratio<Real>(-1, 16),
+      },
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -350,6 +385,9 @@ struct stagecraft::detail::kernels::for_sdirk_4 {
         .residual = residual_4<Real>,
         .correct = correct_4<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{9.313225746154785e-10, 0.39453125}, {0.565185546875, 1.578125}},
+        .reach = 6, .shift = 0};
     return result;
   }
 };

@@ -167,9 +167,18 @@ struct stagecraft::detail::kernels::for_ssprk3 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 4, 3> dense{{
+      {0, 0, 0},
+      {detail::ratio<Real>(1, 8), 0, detail::ratio<Real>(-1, 8)},
+      {0, 0, 0},
+      {detail::ratio<Real>(3, 8), detail::ratio<Real>(1, 2), detail::ratio<Real>(1, 8)},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = false};
+    StagePlan<Real> result{.last_stage_is_result = false, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -201,6 +210,9 @@ struct stagecraft::detail::kernels::for_ssprk3 {
         .residual = residual_3<Real>,
         .correct = correct_3<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.82958984375, 0.59375}},
+        .reach = 3.4375, .shift = 0};
     return result;
   }
 };

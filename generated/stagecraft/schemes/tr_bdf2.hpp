@@ -175,9 +175,20 @@ struct stagecraft::detail::kernels::for_tr_bdf2 {
     }
   }
 
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 3, 2> dense{{
+      {0, 0},
+      {
+        detail::sum<Real>(0x1.3504f333f9de6p-1, 0x1.21165f626cdd5p-55, 0x1.57d3e3adec175p-110),  // 0.60355339
+        detail::sum<Real>(0x1.3504f333f9de6p-1, 0x1.21165f626cdd5p-55, 0x1.57d3e3adec175p-110),  // 0.60355339
+      },
+      {detail::ratio<Real>(1, 2), detail::ratio<Real>(1, 2)},
+  }};
+
   template <class Real>
   static StagePlan<Real> plan() {
-    StagePlan<Real> result{.last_stage_is_result = true};
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = false};
     result.c.assign(times<Real>.begin(), times<Real>.end());
     for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
     result.blocks.push_back({
@@ -202,6 +213,9 @@ struct stagecraft::detail::kernels::for_tr_bdf2 {
         .residual = residual_2<Real>,
         .correct = correct_2<Real>,
     });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.22216796875, 0.453125}},
+        .reach = 2.84375, .shift = 0};
     return result;
   }
 };

@@ -20,9 +20,13 @@
 #include <memory>
 #include <span>
 #include <stdexcept>
+#include <string>
+#include <type_traits>
 
+#include <stagecraft/detail/adaptive_run.hpp>
 #include <stagecraft/detail/engine.hpp>
-#include <stagecraft/detail/step_grid.hpp>
+#include <stagecraft/detail/fixed_run.hpp>
+#include <stagecraft/detail/singular_mass.hpp>
 #include <stagecraft/types.hpp>
 
 namespace stagecraft {
@@ -39,38 +43,84 @@ class Stepper {
                 "`factor` is not available yet; make `factor` a template on Scalar");
 
   explicit Stepper(System& system)
-      : engine_(std::make_unique<detail::Engine<System>>(system,
-                                                         Scheme::lowered::template plan<Real>())) {}
+      : system_(&system),
+        engine_(std::make_unique<Engine>(system, Scheme::lowered::template plan<Real>())) {}
 
   /// One step from t to t + dt, with the stages converged to round-off.
   /// @throws StepFailure, and leaves u as it was.
-  void step(Real t, Real dt, std::span<Real> u) { engine_->step(t, dt, u); }
+  void step(Real t, Real dt, std::span<Real> u) {
+    check_mass(t);
+    engine_->step(t, dt, u);
+  }
 
-  /// Fixed steps from t0 to t1. Returns the work of this call.
+  /// From t0 to t1, forwards or backwards, in fixed or adaptive steps. After each step it calls
+  /// observer(t, u), which may return false to stop there. Returns the work of this call.
   /// @throws StepFailure, and leaves u at the last step that succeeded.
-  Statistics integrate(Real t0, Real t1, std::span<Real> u, const Options<Real>& options) {
-    if (options.rtol != 0 || options.atol != 0) {
-      throw std::invalid_argument(
-          "stagecraft: adaptive steps (rtol, atol) are not available yet; pass a fixed step, as in "
-          "{.dt = 0.1}");
-    }
-    if (!(options.newton_tol >= 0 && options.newton_tol < 1)) {
-      throw std::invalid_argument("stagecraft: newton_tol must be at least 0 and below 1, got " +
-                                  detail::to_text(options.newton_tol));
-    }
-    const detail::StepGrid<Real> grid = detail::step_grid(t0, t1, options.dt);
+  template <class Observer>
+  Statistics integrate(Real t0, Real t1, std::span<Real> u, Options<Real> options,
+                       Observer&& observer) {
+    static_assert(
+        std::is_invocable_v<Observer&, Real, std::span<const Real>>,
+        "stagecraft: the observer must be callable as `observer(Real t, std::span<const Real> u)`");
+    check_mass(t0);
     const Statistics before = statistics();
-    for (std::size_t k = 0; k < grid.count; ++k) {
-      engine_->step(grid.time(k), grid.size(k), u, options.newton_tol);
+    if (options.rtol == 0 && options.atol == 0) {
+      detail::FixedRun<Engine> run(*system_, *engine_, t0, t1, options);
+      observe(run, u, observer);
+    } else {
+      if (options.dt == 0 && t0 == reached_) options.dt = wanted_dt_;
+      detail::AdaptiveRun<Engine> run(*system_, *engine_, t0, t1,
+                                      detail::checked_tolerances(options));
+      observe(run, u, observer);
+      reached_ = run.time();
+      wanted_dt_ = run.wanted_dt();
     }
     return detail::combine(statistics(), before, std::minus<>{});
   }
+
+  Statistics integrate(Real t0, Real t1, std::span<Real> u, const Options<Real>& options) {
+    return integrate(t0, t1, u, options, [](Real, std::span<const Real>) {});
+  }
+
+  /// Dense output: the solution at a time within the last step.
+  void interpolate(Real t, std::span<Real> out) { engine_->interpolate(t, out); }
 
   /// The work of all calls so far.
   [[nodiscard]] const Statistics& statistics() const { return engine_->statistics(); }
 
  private:
-  std::unique_ptr<detail::Engine<System>> engine_;
+  using Engine = detail::Engine<System>;
+
+  template <class Run, class Observer>
+  static void observe(Run& run, std::span<Real> u, Observer& observer) {
+    const std::span<const Real> seen = u;
+    while (!run.finished()) {
+      run.advance(u);
+      if constexpr (std::is_void_v<decltype(observer(run.time(), seen))>) {
+        observer(run.time(), seen);
+      } else if (!observer(run.time(), seen)) {
+        return;
+      }
+    }
+  }
+
+  void check_mass(Real t) {
+    if (!mass_is_fit_ && !detail::takes_singular_mass(engine_->plan()) &&
+        detail::has_singular_mass(*system_, t)) {
+      throw std::invalid_argument(
+          std::string("stagecraft: the mass matrix is singular, which ") + Scheme::name +
+          " cannot take; use a scheme whose last stage is its result and in which no stage but the "
+          "first is explicit, such as radau-iia-3");
+    }
+    mass_is_fit_ = true;
+  }
+
+  System* system_;
+  std::unique_ptr<Engine> engine_;
+  bool mass_is_fit_ = false;
+  // An adaptive call that starts where the last one ended goes on with its step.
+  Real reached_ = 0;
+  Real wanted_dt_ = 0;
 };
 
 }  // namespace stagecraft

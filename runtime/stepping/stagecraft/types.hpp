@@ -6,13 +6,16 @@
 
 namespace stagecraft {
 
+/// Steps are adaptive if rtol or atol is given; the other is then the same unless it is given too.
 template <class Real = double>
 struct Options {
-  Real dt = 0;    ///< the fixed step; only the last one is shortened
-  Real rtol = 0;  ///< reserved for adaptive steps, and refused
-  Real atol = 0;  ///< reserved for adaptive steps, and refused
-  /// The error left in the stages, relative to the solution. 0 iterates to round-off.
+  /// The size of the fixed step, of which only the last is shortened; or of the first adaptive one.
+  Real dt = 0;
+  Real rtol = 0;  ///< each step's error stays within atol + rtol |u|, entry by entry
+  Real atol = 0;
+  /// With fixed steps: the error left in the stages, relative to the solution. 0 is round-off.
   Real newton_tol = 0;
+  Real max_dt = 0;  ///< the largest adaptive step; 0 is no limit
 };
 
 struct Statistics {
@@ -43,6 +46,11 @@ class StepFailure : public std::runtime_error {
 };
 
 namespace detail {
+
+template <class Visit, class... Values>
+void visit_all(Visit& visit, Values&... values) {
+  (visit(values), ...);
+}
 
 /// Applies `operation` count by count.
 template <class Operation>

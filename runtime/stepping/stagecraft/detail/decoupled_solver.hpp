@@ -16,10 +16,11 @@
 namespace stagecraft::detail {
 
 /// The point (t, u) at which the Jacobian is taken, and the step that the factors are for.
-/// Factors are current while `serial` stays the same.
+/// Factors are current while `serial` stays the same, and those of M while `mass_serial` does.
 template <class Real>
 struct Linearization {
   std::size_t serial = 0;
+  std::size_t mass_serial = 0;
   Real dt = 0;
   Real t = 0;
   std::vector<Real> u = {};
@@ -37,10 +38,10 @@ class ShiftedFactors {
 
   void solve(Source& source, Scalar gamma, const Linearization<Real>& at, std::span<Scalar> r,
              Statistics& statistics) {
-    const bool mass_only = pivot_size(gamma) == 0;
-    if (!factor_ || (serial_ != at.serial && !mass_only)) {
+    const std::size_t serial = pivot_size(gamma) == 0 ? at.mass_serial : at.serial;
+    if (!factor_ || serial_ != serial) {
       refactor(source, gamma, at);
-      serial_ = at.serial;
+      serial_ = serial;
       ++statistics.factorizations;
     }
     (*factor_)(r);
@@ -71,9 +72,6 @@ class DecoupledSolver {
   using Real = real_of<System>;
   using Complex = std::complex<Real>;
 
-  /// With the system's own Jacobian, one solve settles a linear problem.
-  static constexpr bool exact = HasFactor<System, Real>;
-
   DecoupledSolver(System& system, const StagePlan<Real>& plan, Statistics& statistics)
       : system_(system),
         statistics_(statistics),
@@ -81,6 +79,26 @@ class DecoupledSolver {
         shifts_(plan.shifts),
         real_(shifts_.size()),
         complex_(shifts_.size()) {}
+
+  /// With the system's own, exact, Jacobian, one solve settles a linear problem.
+  [[nodiscard]] bool is_exact() const { return has_own && has_exact_jacobian(system_); }
+
+  /// r = |(M - dt shift J)^-1 r|, entry by entry. `spare` is as long as r.
+  void solve_modulus(std::size_t shift, const Linearization<Real>& at, std::span<Real> r,
+                     std::span<Real> spare) {
+    if (shifts_[shift].imaginary == 0) return solve_real(shift, at, r);
+    std::fill(spare.begin(), spare.end(), Real{0});
+    solve_pair(shift, at, r, spare);
+    for (std::size_t k = 0; k < r.size(); ++k) r[k] = rough_modulus(r[k], spare[k]);
+  }
+
+  /// r + i imaginary = (M - dt shift J)^-1 (r + i imaginary). A real shift leaves `imaginary`
+  /// alone.
+  void solve_shift(std::size_t shift, const Linearization<Real>& at, std::span<Real> r,
+                   std::span<Real> imaginary) {
+    if (shifts_[shift].imaginary == 0) return solve_real(shift, at, r);
+    solve_pair(shift, at, r, imaginary);
+  }
 
   /// Overwrites the modes' residuals in v.w with their solutions.
   void solve(const Block<Real>& block, const Linearization<Real>& at, const StageVectors<Real>& v) {
@@ -102,11 +120,12 @@ class DecoupledSolver {
   }
 
  private:
-  using Source = std::conditional_t<exact, System, DenseFactors<System>>;
+  static constexpr bool has_own = HasFactor<System, Real>;
+  using Source = std::conditional_t<has_own, System, DenseFactors<System>>;
   static constexpr bool has_complex = HasFactor<Source, Complex>;
 
   Source& source() {
-    if constexpr (exact) {
+    if constexpr (has_own) {
       return system_;
     } else {
       return dense_;

@@ -68,6 +68,32 @@ class DenseLu {
   std::vector<std::size_t> swaps_;
 };
 
+/// M by rows.
+template <class System>
+std::vector<real_of<System>> dense_mass(System& system) {
+  const auto n = static_cast<std::size_t>(system.size());
+  std::vector<real_of<System>> mass(n * n);
+  std::vector<real_of<System>> unit(n);
+  std::vector<real_of<System>> column(n);
+  for (std::size_t j = 0; j < n; ++j) {
+    unit[j] = 1;
+    apply_mass(system, unit, column);
+    unit[j] = 0;
+    for (std::size_t i = 0; i < n; ++i) mass[i * n + j] = column[i];
+  }
+  return mass;
+}
+
+/// In the rows of the prescribed entries.
+template <class System, class Scalar>
+void make_identity_rows(System& system, real_of<System> t, std::vector<Scalar>& matrix,
+                        std::size_t n) {
+  for_each_prescribed(system, t, [&](const auto& given) {
+    std::fill_n(matrix.data() + given.index * n, n, Scalar{0});
+    matrix[given.index * (n + 1)] = Scalar{1};
+  });
+}
+
 template <class System>
 class DenseFactors {
  public:
@@ -86,33 +112,17 @@ class DenseFactors {
                                   " unknowns are too many for a dense Jacobian (the limit is " +
                                   std::to_string(max_dense_size) + "); give the system a `factor`");
     }
-    if (mass_.empty()) tabulate_mass(n);
+    if (mass_.empty()) mass_ = dense_mass(system_);
     std::vector<Scalar> matrix(mass_.begin(), mass_.end());
     if (pivot_size(gamma) != 0) {
       if (jacobian_.empty()) differentiate(t, u);
       for (std::size_t k = 0; k < n * n; ++k) matrix[k] -= gamma * jacobian_[k];
     }
-    for_each_prescribed(system_, t, [&](const Prescribed<Real>& given) {
-      std::fill_n(matrix.data() + given.index * n, n, Scalar{0});
-      matrix[given.index * (n + 1)] = Scalar{1};
-    });
+    make_identity_rows(system_, t, matrix, n);
     return {std::move(matrix), n};
   }
 
  private:
-  void tabulate_mass(std::size_t n) {
-    std::vector<Real> mass(n * n);
-    std::vector<Real> unit(n);
-    std::vector<Real> column(n);
-    for (std::size_t j = 0; j < n; ++j) {
-      unit[j] = 1;
-      apply_mass(system_, unit, column);
-      unit[j] = 0;
-      for (std::size_t i = 0; i < n; ++i) mass[i * n + j] = column[i];
-    }
-    mass_ = std::move(mass);
-  }
-
   /// A move in proportion to the largest entry keeps round-off out of the quotient. For an entry
   /// far below the largest, that move can be far outside its own linear range; so it is moved in
   /// proportion to itself too, and that quotient wins where round-off cannot explain the gap.

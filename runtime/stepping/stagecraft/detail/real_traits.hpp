@@ -4,6 +4,7 @@
 #include <cmath>
 #include <sstream>
 #include <string>
+#include <type_traits>
 
 namespace stagecraft::detail {
 
@@ -14,6 +15,10 @@ inline constexpr Real epsilon = [] {
   return gap;
 }();
 
+/// The nearest type that <cmath> knows.
+template <class Real>
+using standard_of = std::conditional_t<(sizeof(Real) > sizeof(double)), long double, Real>;
+
 template <class Real>
 constexpr Real magnitude(Real x) {
   return x < 0 ? -x : x;
@@ -21,13 +26,26 @@ constexpr Real magnitude(Real x) {
 
 template <class Real>
 bool is_finite(Real x) {
-  return std::isfinite(static_cast<long double>(x));
+  return std::isfinite(static_cast<standard_of<Real>>(x));
 }
 
-/// Good to the precision of long double, which is enough for norms and tolerances.
+/// Good to the precision of long double at most, which is enough for norms and tolerances.
 template <class Real>
 Real rough_sqrt(Real x) {
-  return static_cast<Real>(std::sqrt(static_cast<long double>(x)));
+  return static_cast<Real>(std::sqrt(static_cast<standard_of<Real>>(x)));
+}
+
+/// |x + iy| to within 4%.
+template <class Real>
+Real rough_modulus(Real x, Real y) {
+  const Real gap = magnitude(magnitude(x) - magnitude(y));
+  return static_cast<Real>(0.68) * (magnitude(x) + magnitude(y)) + static_cast<Real>(0.28) * gap;
+}
+
+/// Good to the precision of double, which is enough for step sizes.
+template <class Real>
+Real rough_power(Real x, double exponent) {
+  return static_cast<Real>(std::pow(static_cast<double>(x), exponent));
 }
 
 template <class Real>

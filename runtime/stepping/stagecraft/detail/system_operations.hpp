@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include <stagecraft/detail/interval.hpp>
 #include <stagecraft/detail/real_traits.hpp>
 #include <stagecraft/detail/system_traits.hpp>
 #include <stagecraft/stage_plan.hpp>
@@ -27,6 +28,30 @@ template <class System>
 bool is_linear([[maybe_unused]] System& system) {
   if constexpr (HasLinear<System>) {
     return system.linear;
+  } else {
+    return false;
+  }
+}
+
+// The next two members are for stagecraft's own stabilized systems.
+
+/// False if `factor` leaves a part of J out.
+template <class System>
+bool has_exact_jacobian([[maybe_unused]] System& system) {
+  if constexpr (requires { system.jacobian_is_exact(); }) {
+    return system.jacobian_is_exact();
+  } else {
+    return true;
+  }
+}
+
+/// True if M differs from that of the last step.
+template <class System>
+bool begin_step([[maybe_unused]] System& system,
+                [[maybe_unused]] const Interval<real_of<System>>& step,
+                [[maybe_unused]] ConstVector<System> u) {
+  if constexpr (requires { system.begin_step(step, u); }) {
+    return system.begin_step(step, u);
   } else {
     return false;
   }

@@ -1,4 +1,4 @@
-#include "runtime/simulation/data_checks.hpp"
+#include "runtime/discretization/data_checks.hpp"
 
 #include <cmath>
 #include <numbers>
@@ -13,7 +13,8 @@ constexpr const char* remedy =
 
 /// Not the start itself, at which a source such as 1/sqrt(t) may be singular.
 double early_time(const TimeSettings& time) {
-  return time.start + std::min(time.dt, time.end - time.start) / std::numbers::e;
+  return time.start + (time.is_adaptive() ? 1e-3 * (time.end - time.start) : time.first_step()) /
+                          std::numbers::e;
 }
 
 /// Of the tensor's symmetric part, which is semidefinite if none is negative. The diagonal is
@@ -43,7 +44,7 @@ std::vector<Expression> principal_minors(
 void require_integrable(const Placed<Expression>& given, Assembler& assembler,
                         const TimeSettings& time, std::span<const double> initial) {
   if (given.value.is_constant() ||
-      std::isfinite(assembler.integral(given.value, early_time(time), initial)))
+      std::isfinite(assembler.integral(given.value, {early_time(time), initial})))
     return;
   input::refuse("{}: the expression is not finite everywhere during the first step; {}",
                 given.place, remedy);
@@ -70,7 +71,7 @@ void check_coefficients(const Problem& problem, const Space& space,
   Assembler assembler(space, problem.fields.size(), 3 * space.degree);
   const double t = early_time(problem.time);
   const auto integral = [&](const Expression& e) {
-    return e.is_constant() ? e.value() : assembler.integral(e, t, initial);
+    return e.is_constant() ? e.value() : assembler.integral(e, {t, initial});
   };
   for (const Field& field : problem.fields) {
     std::vector<Placed<Expression>> coefficients = field.velocity;

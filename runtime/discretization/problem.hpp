@@ -1,8 +1,13 @@
 #pragma once
+#include <fmt/format.h>
+
+#include <algorithm>
 #include <memory>
 #include <optional>
 #include <string>
 #include <vector>
+
+#include <stagecraft/detail/step_grid.hpp>
 
 #include "runtime/fem/form.hpp"
 #include "runtime/mesh/box.hpp"
@@ -40,9 +45,23 @@ struct TimeSettings {
   Placed<std::string> scheme;
   double start = 0;
   double end = 0;
-  double dt = 0;
+  double dt = 0;          ///< 0 if steps are adaptive
   double newton_tol = 0;  ///< 0 is round-off
+  double rtol = 0;
+  double atol = 0;
+  double max_dt = 0;
+
+  [[nodiscard]] bool is_adaptive() const { return rtol > 0; }
+  [[nodiscard]] double first_step() const { return std::min(dt, end - start); }
+  /// The gap within which two times are the same but for rounding.
+  [[nodiscard]] double slack() const {
+    return detail::StepGrid<double>{start, end, is_adaptive() ? end - start : dt}.slack();
+  }
 };
+
+enum class Stabilization { none, supg, least_squares };
+inline constexpr std::array<std::string_view, 3> stabilization_names{"none", "supg",
+                                                                     "least-squares"};
 
 /// What a problem file says. Its expressions are in the variables of form.hpp.
 struct Problem {
@@ -52,13 +71,22 @@ struct Problem {
   std::size_t degree = 1;
   std::vector<Field> fields;
   std::vector<BoundaryCondition> boundaries;  ///< a later one overrides an earlier one
+  Stabilization stabilization = Stabilization::none;
+  std::string stabilization_place;
   TimeSettings time;
   std::vector<double> output_times;  ///< rising; the last is the end
   std::vector<Placed<Point>> probes;
   std::vector<std::string> warnings;
+  /// The settings as JSON, without those that a resumed run may change.
+  std::string identity;
 
   [[nodiscard]] std::size_t dimension() const {
     return file_mesh ? file_mesh->dimension : box.size();
+  }
+  /// "(0.2, 0.5)"
+  [[nodiscard]] std::string probe_text(std::size_t k, std::string_view separator) const {
+    return fmt::format("({:.10g})",
+                       fmt::join(std::span(probes[k].value).first(dimension()), separator));
   }
   [[nodiscard]] Mesh mesh() const { return file_mesh ? *file_mesh : box_mesh(box, shape); }
 };

@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "runtime/discretization/problem.hpp"
 #include "runtime/fem/assembler.hpp"
-#include "runtime/simulation/problem.hpp"
 
 namespace stagecraft::runtime {
 

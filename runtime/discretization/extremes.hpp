@@ -1,12 +1,12 @@
 #pragma once
-#include "runtime/simulation/problem.hpp"
+#include "runtime/discretization/problem.hpp"
 
 namespace stagecraft::runtime {
 
 /// The coefficients that limit the step.
 struct Extremes {
-  /// Of the cells along each axis. For a mesh from a file, all are the least distance of two
-  /// vertices.
+  /// Of the narrowest cells along each axis. For a mesh from a file, all are the least distance of
+  /// two vertices.
   std::vector<double> widths;
   Point velocity{};  ///< where it crosses the most cells
   double diffusion = 0;

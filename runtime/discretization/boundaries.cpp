@@ -1,0 +1,70 @@
+#include "runtime/discretization/boundaries.hpp"
+
+#include <set>
+
+#include "input/input_error.hpp"
+#include "input/words.hpp"
+#include "runtime/discretization/data_checks.hpp"
+#include "runtime/expression/calculus.hpp"
+
+namespace stagecraft::runtime {
+namespace {
+
+const std::vector<Facet>& facets_named(const Mesh& mesh, const Placed<std::string>& name) {
+  if (const auto found = mesh.boundaries.find(name.value); found != mesh.boundaries.end())
+    return found->second;
+  std::vector<std::string> known;
+  known.reserve(mesh.boundaries.size());
+  for (const auto& entry : mesh.boundaries) known.push_back(input::excerpt(entry.first));
+  input::refuse("{}: the mesh has no boundary '{}'{}; {}", name.place, input::excerpt(name.value),
+                mesh.periodic_links.empty() ? "" : " (periodic sides are not boundaries)",
+                input::suggest(name.value, known));
+}
+
+}  // namespace
+
+std::vector<std::vector<Facet>> governed_sides(const Problem& problem, const Mesh& mesh) {
+  std::vector<std::vector<Facet>> sides(problem.boundaries.size());
+  std::vector<std::set<Facet>> taken(problem.fields.size());
+  for (std::size_t k = sides.size(); k-- > 0;) {
+    const BoundaryCondition& condition = problem.boundaries[k];
+    for (const Placed<std::string>& name : condition.where) {
+      std::ranges::copy_if(
+          facets_named(mesh, name), std::back_inserter(sides[k]),
+          [&](const Facet& facet) { return taken[condition.field].insert(facet).second; });
+    }
+  }
+  return sides;
+}
+
+void DirichletValues::add(const BoundaryCondition& condition, const std::vector<Facet>& facets,
+                          double start) {
+  const Expression& value = condition.value.value;
+  Run run{prescribed_.size(), {}, Program({value}), Program({derivative(value, variables::time)})};
+  for (const std::size_t dof : dofs_on(*space_, facets)) {
+    const std::size_t unknown = dof * fields_ + condition.field;
+    if (is_prescribed_[unknown]) continue;
+    is_prescribed_[unknown] = true;
+    prescribed_.push_back({unknown});
+    run.points.push_back(space_->points[dof]);
+  }
+  require_finite(values_at(run.value, run.points, start), run.points, start, condition.value.place);
+  runs_.push_back(std::move(run));
+}
+
+const std::vector<Prescribed<>>& DirichletValues::at(double t) {
+  for (Run& run : runs_) {
+    if (time_ && (time_ == t || !run.value.reads(variables::time))) continue;
+    const std::vector<double> values = values_at(run.value, run.points, t);
+    const std::vector<double> rates = values_at(run.rate, run.points, t);
+    for (std::size_t k = 0; k < values.size(); ++k) {
+      prescribed_[run.first + k].value = values[k];
+      prescribed_[run.first + k].rate = rates[k];
+      largest = std::max(largest, std::abs(values[k]));
+    }
+  }
+  time_ = t;
+  return prescribed_;
+}
+
+}  // namespace stagecraft::runtime

@@ -1,0 +1,49 @@
+#pragma once
+#include <vector>
+
+#include <stagecraft/types.hpp>
+
+#include "runtime/discretization/problem.hpp"
+#include "runtime/fem/space.hpp"
+
+namespace stagecraft::runtime {
+
+/// The sides that each of the problem's conditions governs: those that no later one takes.
+/// @throws InputError if a condition names a boundary that the mesh does not have.
+[[nodiscard]] std::vector<std::vector<Facet>> governed_sides(const Problem& problem,
+                                                             const Mesh& mesh);
+
+/// The values that Dirichlet conditions prescribe at the nodes.
+class DirichletValues {
+ public:
+  DirichletValues(const Space& space, std::size_t fields)
+      : space_(&space), fields_(fields), is_prescribed_(space.size() * fields) {}
+
+  /// At a node that two conditions share, the one that is added first wins.
+  /// @throws InputError if the data are not finite at the start.
+  void add(const BoundaryCondition& condition, const std::vector<Facet>& facets, double start);
+
+  const std::vector<Prescribed<>>& at(double t);
+  [[nodiscard]] bool has(std::size_t unknown) const { return is_prescribed_[unknown]; }
+
+  /// The largest value that has been asked for.
+  double largest = 0;
+
+ private:
+  /// The unknowns that one condition governs: a run of prescribed_.
+  struct Run {
+    std::size_t first = 0;
+    std::vector<Point> points;
+    Program value;
+    Program rate;
+  };
+
+  const Space* space_;
+  std::size_t fields_;
+  std::vector<Run> runs_;
+  std::vector<Prescribed<>> prescribed_;
+  std::vector<bool> is_prescribed_;
+  std::optional<double> time_;  ///< for which prescribed_ holds
+};
+
+}  // namespace stagecraft::runtime

@@ -1,0 +1,152 @@
+#include "runtime/discretization/discrete_system.hpp"
+
+#include <stagecraft/detail/system_operations.hpp>
+
+#include "runtime/discretization/data_checks.hpp"
+#include "runtime/discretization/weak_forms.hpp"
+#include "runtime/expression/calculus.hpp"
+#include "runtime/fem/pattern.hpp"
+
+namespace stagecraft::runtime {
+namespace {
+
+bool depends_on_time(const Form& form) { return form.coefficients.reads(variables::time); }
+
+}  // namespace
+
+DiscreteSystem::DiscreteSystem(const Problem& problem, const Space& space, SparseSolver solver)
+    : fields_(problem.fields.size()),
+      solver_(std::move(solver)),
+      dirichlet_(space, fields_),
+      mass_(matrix_pattern(space, fields_)),
+      jacobian_(mass_) {
+  Assembler cells(space, fields_, quadrature_degree(space));
+  Form products = mass_form(fields_);
+  cells.matrix(products, {}, mass_);
+  add_part(std::move(cells), cell_form(problem.fields));
+  add_boundaries(problem, space);
+
+  linear = std::ranges::all_of(parts_, [](const Part& part) {
+    return !depends_on_time(part.derivative) &&
+           std::ranges::all_of(part.residual.terms, [](const Term& term) {
+             return is_affine(term.coefficient, variables::of_fields);
+           });
+  });
+  if (linear) {
+    zero_.assign(size(), 0.0);
+    assemble_jacobian(0, zero_);
+    if (std::ranges::none_of(parts_, depends_on_time, &Part::residual)) {
+      steady_load_.resize(size());
+      assemble_residual(0, zero_, steady_load_);
+    }
+  }
+  if (problem.stabilization == Stabilization::none) return;
+  stabilizer_ = std::make_unique<Stabilizer>(problem, space, mass_, solver_);
+  if (problem.stabilization != Stabilization::supg) return;
+  galerkin_mass_ = mass_.coeffs();
+  if (linear) linear_part_ = jacobian_;
+}
+
+void DiscreteSystem::add_part(Assembler assembler, const Form& residual) {
+  if (!residual.terms.empty())
+    parts_.push_back({std::move(assembler), residual, linearized(residual, fields_)});
+}
+
+void DiscreteSystem::add_boundaries(const Problem& problem, const Space& space) {
+  add_part({space, fields_, quadrature_degree(space), space.mesh.boundaries.at("all")},
+           outflow_form(problem.fields));
+  const std::vector<std::vector<Facet>> governed = governed_sides(problem, space.mesh);
+  for (std::size_t k = governed.size(); k-- > 0;) {
+    const BoundaryCondition& condition = problem.boundaries[k];
+    if (!condition.alpha) {
+      dirichlet_.add(condition, governed[k], problem.time.start);
+      continue;
+    }
+    Assembler sides(space, fields_, quadrature_degree(space), governed[k]);
+    for (const Placed<Expression>& given : {condition.value, *condition.alpha})
+      require_integrable(given, sides, problem.time, {});
+    const FieldPart u{condition.field, 0};
+    add_part(std::move(sides),
+             Form({{condition.value.value - condition.alpha->value * variables::of(u), u}}));
+  }
+}
+
+bool DiscreteSystem::begin_step(const detail::Interval<double>& step, std::span<const double> u) {
+  step_ = step;
+  ++step_serial_;
+  if (!stabilizer_ || !stabilizer_->freeze(step.at(0.5), u) || !has_supg()) return false;
+  mass_.coeffs() = galerkin_mass_ + stabilizer_->tested_mass().coeffs();
+  jacobian_u_.clear();
+  if (linear) assemble_jacobian(0, zero_);
+  return !linear;
+}
+
+void DiscreteSystem::assemble_residual(double t, std::span<const double> u, std::span<double> f) {
+  std::ranges::fill(f, 0.0);
+  for (Part& part : parts_) part.assembler.vector(part.residual, {t, u}, f);
+}
+
+void DiscreteSystem::assemble_jacobian(double t, std::span<const double> u) {
+  jacobian_.coeffs().setZero();
+  for (Part& part : parts_) part.assembler.matrix(part.derivative, {t, u}, jacobian_);
+  if (has_supg()) stabilizer_->add_jacobian(t, u, jacobian_);
+}
+
+void DiscreteSystem::rhs(double t, std::span<const double> u, std::span<double> f) {
+  if (steady_load_.empty()) {
+    assemble_residual(t, linear ? zero_ : u, f);
+  } else {
+    std::ranges::copy(steady_load_, f.begin());
+  }
+  if (linear)
+    as_mutable_vector(f).noalias() += (has_supg() ? linear_part_ : jacobian_) * as_vector(u);
+  if (has_supg()) stabilizer_->add_slope(t, u, f);
+}
+
+void DiscreteSystem::mass(std::span<const double> v, std::span<double> out) const {
+  as_mutable_vector(out).noalias() = mass_ * as_vector(v);
+}
+
+const SparseMatrix<>& DiscreteSystem::jacobian(double t, std::span<const double> u) {
+  if (!linear && (t != jacobian_t_ || !std::ranges::equal(u, jacobian_u_))) {
+    assemble_jacobian(t, u);
+    drop_infinite_entries(jacobian_);
+    jacobian_t_ = t;
+    jacobian_u_.assign(u.begin(), u.end());
+  }
+  return jacobian_;
+}
+
+template <class Scalar>
+void DiscreteSystem::constrain_and_factor(SparseMatrix<Scalar>& matrix,
+                                          SparseLu<Scalar>& lu) const {
+  const Eigen::Index stages = matrix.rows() / mass_.rows();
+  const auto is_fixed = [&](Eigen::Index k) {
+    return dirichlet_.has(static_cast<std::size_t>(k / stages));
+  };
+  matrix.prune([&](Eigen::Index i, Eigen::Index j, const Scalar&) {
+    return i == j || (!is_fixed(i) && !is_fixed(j));
+  });
+  for (Eigen::Index k = 0; k < matrix.rows(); ++k) {
+    if (is_fixed(k)) matrix.coeffRef(k, k) = 1;
+  }
+  if (!lu.factor(matrix)) {
+    throw detail::Breakdown(
+        "the matrix M - gamma J is singular, as a growth rate of the equation meets a pole of the "
+        "scheme; try a smaller step");
+  }
+}
+
+template <class Scalar>
+void DiscreteSystem::Factors<Scalar>::update(Scalar gamma, double t, std::span<const double> u) {
+  SparseMatrix<Scalar> matrix = system_->mass_.template cast<Scalar>();
+  if (gamma != 0.0) matrix.coeffs() -= gamma * system_->jacobian(t, u).coeffs();
+  system_->constrain_and_factor(matrix, *lu_);
+}
+
+template class DiscreteSystem::Factors<double>;
+template class DiscreteSystem::Factors<std::complex<double>>;
+
+template void DiscreteSystem::constrain_and_factor(SparseMatrix<>&, SparseLu<double>&) const;
+
+}  // namespace stagecraft::runtime

@@ -1,0 +1,99 @@
+#pragma once
+#include <memory>
+#include <span>
+#include <vector>
+
+#include <stagecraft/detail/interval.hpp>
+
+#include "runtime/discretization/boundaries.hpp"
+#include "runtime/discretization/stabilizer.hpp"
+
+namespace stagecraft::runtime {
+
+/// A problem's finite element discretization M u' = f(t, u), as a system for the stepper. SUPG is
+/// part of M and f; least squares is not, as it belongs to the step.
+class DiscreteSystem {
+ public:
+  template <class Scalar>
+  class Factors {
+   public:
+    explicit Factors(DiscreteSystem& system)
+        : system_(&system), lu_(system.solver_.make<Scalar>()) {}
+    void update(Scalar gamma, double t, std::span<const double> u);
+    void operator()(std::span<Scalar> r) { lu_->solve(r); }
+
+   private:
+    DiscreteSystem* system_;
+    std::unique_ptr<SparseLu<Scalar>> lu_;
+  };
+
+  /// The space must outlive the system.
+  /// @throws InputError if a condition names a boundary that the mesh does not have.
+  DiscreteSystem(const Problem& problem, const Space& space, SparseSolver solver);
+
+  bool linear = false;
+  [[nodiscard]] std::size_t size() const { return static_cast<std::size_t>(mass_.rows()); }
+  [[nodiscard]] std::size_t interleaved_fields() const { return fields_; }
+  [[nodiscard]] bool jacobian_is_exact() const {
+    return !stabilizer_ || !stabilizer_->recovers_diffusion();
+  }
+  bool begin_step(const detail::Interval<double>& step, std::span<const double> u);
+  void rhs(double t, std::span<const double> u, std::span<double> f);
+  void mass(std::span<const double> v, std::span<double> out) const;
+  const std::vector<Prescribed<>>& prescribed(double t) { return dirichlet_.at(t); }
+
+  template <class Scalar>
+  Factors<Scalar> factor(Scalar gamma, double t, std::span<const double> u) {
+    Factors<Scalar> factors(*this);
+    factors.update(gamma, t, u);
+    return factors;
+  }
+
+  // For solvers that couple the stages. All matrices have the same pattern.
+  [[nodiscard]] const SparseMatrix<>& mass_matrix() const { return mass_; }
+  const SparseMatrix<>& jacobian(double t, std::span<const double> u);
+  /// Null without least squares.
+  [[nodiscard]] Stabilizer* least_squares() { return has_supg() ? nullptr : stabilizer_.get(); }
+  [[nodiscard]] const detail::Interval<double>& step() const { return step_; }
+  /// Counts the calls of begin_step.
+  [[nodiscard]] std::size_t step_serial() const { return step_serial_; }
+  [[nodiscard]] const SparseSolver& solver() const { return solver_; }
+  /// Makes the prescribed unknowns' rows and columns those of the identity, then factors. The
+  /// matrix may have several stages side by side for each unknown.
+  template <class Scalar>
+  void constrain_and_factor(SparseMatrix<Scalar>& matrix, SparseLu<Scalar>& lu) const;
+
+  [[nodiscard]] DirichletValues& dirichlet() { return dirichlet_; }
+
+ private:
+  /// One integral of f: over the cells, or over the sides that have one natural condition.
+  struct Part {
+    Assembler assembler;
+    Form residual;
+    Form derivative;
+  };
+
+  void assemble_residual(double t, std::span<const double> u, std::span<double> f);
+  void assemble_jacobian(double t, std::span<const double> u);
+  void add_part(Assembler assembler, const Form& residual);
+  void add_boundaries(const Problem& problem, const Space& space);
+  [[nodiscard]] bool has_supg() const { return galerkin_mass_.size() > 0; }
+
+  std::size_t fields_;
+  SparseSolver solver_;
+  DirichletValues dirichlet_;
+  std::vector<Part> parts_;
+  std::unique_ptr<Stabilizer> stabilizer_;
+  SparseMatrix<> mass_;
+  Eigen::ArrayXd galerkin_mass_;  ///< its entries without SUPG's
+  SparseMatrix<> jacobian_;
+  SparseMatrix<> linear_part_;  ///< Galerkin's Jacobian of a linear problem, where SUPG adds to it
+  double jacobian_t_ = 0;
+  std::vector<double> jacobian_u_;  ///< where it was taken; all shifts ask for the same point
+  std::vector<double> zero_;
+  std::vector<double> steady_load_;  ///< f(t, 0) of a linear problem, if t does not matter
+  detail::Interval<double> step_;
+  std::size_t step_serial_ = 0;
+};
+
+}  // namespace stagecraft::runtime

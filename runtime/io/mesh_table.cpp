@@ -1,0 +1,128 @@
+#include <algorithm>
+#include <cmath>
+
+#include "input/words.hpp"
+#include "runtime/fem/assembler.hpp"
+#include "runtime/gmsh/gmsh_mesh.hpp"
+#include "runtime/io/tables.hpp"
+
+namespace stagecraft::runtime {
+namespace {
+
+void read_element(const Setting& element, Problem& problem) {
+  if (!element) return;
+  const std::string name = input::lower_case(element.text());
+  if (name == "dg1" || name == "dg2")
+    element.refuse("discontinuous elements are not available yet; use P1, P2, Q1 or Q2");
+  const std::vector<std::string> known{"p1", "p2", "q1", "q2"};
+  if (std::ranges::find(known, name) == known.end())
+    (void)element.choice("element", {"P1", "P2", "Q1", "Q2"});
+  problem.shape = name[0] == 'p' ? CellShape::simplex : CellShape::cube;
+  problem.degree = name[1] == '1' ? 1 : 2;
+}
+
+/// A ratio of the last cell's width to the first's, or a formula for the relative width.
+void read_grading(const Setting& setting, Scope& scope, std::size_t k, BoxAxis& axis) {
+  const Expression width = scope.data(setting).value;
+  if (width.is_constant()) {
+    if (!(width.value() > 0))
+      setting.refuse("a ratio of widths must be positive, got {}; 1 gives equal cells",
+                     width.value());
+    axis.shares = geometric_shares(axis.cells, width.value());
+    return;
+  }
+  if (width.depends_on(~VariableSet().set(k)))
+    setting.refuse("the width along this axis can depend on {} alone; remove the other variables",
+                   "xyz"[k]);
+  Program program({width});
+  axis.shares = shares_with_widths(axis.cells, [&](const std::vector<double>& shares) {
+    std::vector<Point> points(shares.size());
+    for (std::size_t i = 0; i < shares.size(); ++i)
+      points[i][k] = std::lerp(axis.low, axis.high, shares[i]);
+    std::vector<double> widths = values_at(program, points, 0);
+    for (std::size_t i = 0; i < shares.size(); ++i) {
+      if (!(widths[i] > 1e-100 && widths[i] < 1e100))
+        setting.refuse(
+            "the width must be positive everywhere, but is {:g} at {} = {:g}; add a constant to it",
+            widths[i], "xyz"[k], points[i][k]);
+    }
+    return widths;
+  });
+}
+
+void check_widths(const Setting& setting, const BoxAxis& axis) {
+  const double width = axis.least_width();
+  if (!(width >= 1e-11 * std::max(std::abs(axis.low), std::abs(axis.high)) && width >= 1e-50 &&
+        width <= 1e50)) {
+    setting.refuse("cells of width {:g} between {:g} and {:g} are beyond double precision; {}",
+                   width, axis.low, axis.high,
+                   axis.shares.empty() ? "shift or rescale the coordinates" : "grade them less");
+  }
+}
+
+void read_box(const Setting& mesh, Scope& scope, Problem& problem) {
+  const std::vector<Setting> ranges = mesh["box"].items();
+  for (const Setting& range : ranges) {
+    if (range.items().size() != 2)
+      range.refuse("each axis needs its two ends, as in box = [[0, 1]] or [[0, 1], [0, 2]]");
+  }
+  const Setting cells = mesh.required("cells", "cells = [20, 20]");
+  if (cells.items().size() != ranges.size()) {
+    cells.refuse("the box has {} dimension(s), but there are {} counts; give one for each",
+                 ranges.size(), cells.items().size());
+  }
+  double total = 1;
+  for (std::size_t k = 0; k < ranges.size(); ++k) {
+    const std::vector<Setting> ends = ranges[k].items();
+
+    const BoxAxis axis{scope.number(ends[0]), scope.number(ends[1]),
+                       scope.count(cells.items()[k], max_cells)};
+    if (!(axis.low < axis.high))
+      ranges[k].refuse("the lower end {} is not below the upper end {}; swap or part them",
+                       axis.low, axis.high);
+    check_widths(ranges[k], axis);
+    total *= static_cast<double>(axis.cells);
+    problem.box.push_back(axis);
+  }
+  if (total > max_cells)
+    cells.refuse("{:g} cells are more than the limit of {}; use fewer", total, max_cells);
+  const std::vector<Setting> gradings = mesh["grading"].items();
+  if (mesh["grading"]) mesh["grading"].require_axes(ranges.size());
+  for (std::size_t k = 0; k < gradings.size(); ++k) {
+    read_grading(gradings[k], scope, k, problem.box[k]);
+    check_widths(gradings[k], problem.box[k]);
+  }
+  std::vector<std::string> axes{"x", "y", "z"};
+  axes.resize(ranges.size());
+  for (const Setting& axis : mesh["periodic"].items())
+    problem.box[axis.choice("axis", axes)].periodic = true;
+}
+
+}  // namespace
+
+std::size_t open_mesh(const Setting& mesh, const std::string& problem_path, Problem& problem) {
+  mesh.allow({"box", "cells", "periodic", "grading", "file", "element"});
+  if (const Setting file = mesh["file"]) {
+    for (const char* key : {"box", "cells", "periodic", "grading"}) {
+      if (mesh[key])
+        mesh[key].refuse("the mesh is from a file, which settles this; remove '{}' or 'file'", key);
+    }
+    const std::filesystem::path path =
+        std::filesystem::path(problem_path).parent_path() / file.text();
+    problem.file_mesh =
+        std::make_shared<const Mesh>(input::at(file.place(), [&] { return read_gmsh_mesh(path); }));
+    return problem.dimension();
+  }
+  const std::size_t dimension =
+      mesh.required("box", "box = [[0, 1], [0, 1]], or else file = \"mesh.msh\"").items().size();
+  if (dimension < 1 || dimension > 3)
+    mesh["box"].refuse("a box has 1, 2 or 3 axes, got {}", dimension);
+  return dimension;
+}
+
+void read_mesh(const Setting& mesh, Scope& scope, Problem& problem) {
+  if (!problem.file_mesh) read_box(mesh, scope, problem);
+  read_element(mesh["element"], problem);
+}
+
+}  // namespace stagecraft::runtime

@@ -1,0 +1,28 @@
+// The readers of a problem file's tables, in the order in which they must run.
+#pragma once
+#include <string>
+#include <vector>
+
+#include "runtime/io/scope.hpp"
+
+namespace stagecraft::runtime {
+
+/// Loads the mesh if it is in a file, and gives its dimension, which the expressions must know.
+[[nodiscard]] std::size_t open_mesh(const Setting& mesh, const std::string& problem_path,
+                                    Problem& problem);
+void read_mesh(const Setting& mesh, Scope& scope, Problem& problem);
+void read_equation(const Setting& equation, Scope& scope, Problem& problem);
+void read_region(const Setting& region, Scope& scope, Problem& problem);
+/// [initial] and [exact].
+void read_data(const Setting& document, Scope& scope, Problem& problem);
+void read_boundary(const Setting& boundary, Scope& scope, Problem& problem);
+void read_time(const Setting& time, Scope& scope, Problem& problem);
+void read_output(const Setting& output, Scope& scope, Problem& problem);
+
+[[nodiscard]] std::vector<std::string> field_names(const Problem& problem);
+
+/// A setting is shared by all fields, or is a table by field name.
+[[nodiscard]] Setting for_field(const Setting& setting, const Problem& problem,
+                                const std::string& name);
+
+}  // namespace stagecraft::runtime

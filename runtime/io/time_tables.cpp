@@ -1,0 +1,127 @@
+#include <algorithm>
+#include <cmath>
+
+#include <stagecraft/detail/adaptive_run.hpp>
+
+#include "runtime/io/tables.hpp"
+
+namespace stagecraft::runtime {
+namespace {
+
+constexpr double max_outputs = 100'000;
+
+double read_step(const Setting& time, Scope& scope, const TimeSettings& settings) {
+  const double span = settings.end - settings.start;
+  const Setting step = time["steps"]
+                           ? time["steps"]
+                           : time.required("dt", "dt = 0.1, or else steps = 10 or tol = 1e-6");
+  const double dt = time["steps"] ? span / static_cast<double>(scope.count(step, detail::max_steps))
+                                  : scope.number(step);
+  if (!(dt > 0)) step.refuse("the step must be positive, got {}; time runs from start to end", dt);
+  if (span / dt > static_cast<double>(detail::max_steps)) {
+    step.refuse("this needs {:g} steps, and the limit is {}; take a larger step", span / dt,
+                detail::max_steps);
+  }
+  if (dt < 1e-13 * std::abs(settings.start))
+    step.refuse("the step is lost in rounding at t = {:g}; shift the time to start near 0",
+                settings.start);
+  return dt;
+}
+
+double read_share(const Setting& setting, Scope& scope, double least) {
+  const double value = scope.number(setting);
+  if (!(value > least && value < 1))
+    setting.refuse("this must lie between {:.1g} and 1, got {}; try 1e-8", least, value);
+  return value;
+}
+
+double read_positive(const Setting& setting, Scope& scope, double otherwise) {
+  if (!setting) return otherwise;
+  const double value = scope.number(setting);
+  if (!(value > 0))
+    setting.refuse("this must be positive, got {}; raise it, or leave it out", value);
+  return value;
+}
+
+void read_tolerances(const Setting& time, Scope& scope, Problem& problem) {
+  TimeSettings& settings = problem.time;
+  if (problem.stabilization == Stabilization::least_squares) {
+    time["tol"].refuse(
+        "least squares damps in proportion to the step, so the step is part of the model; give dt "
+        "or steps, or use stabilization = \"supg\"");
+  }
+  settings.rtol = read_share(time["tol"], scope, detail::min_rtol<double>);
+  settings.atol = read_positive(time["atol"], scope, settings.rtol);
+  const double span = settings.end - settings.start;
+  settings.max_dt = read_positive(time["max_dt"], scope, span / 8);
+  if (span / settings.max_dt > static_cast<double>(detail::max_steps))
+    time["max_dt"].refuse("this needs more than {} steps; take a larger one", detail::max_steps);
+}
+
+}  // namespace
+
+void read_time(const Setting& time, Scope& scope, Problem& problem) {
+  time.allow({"scheme", "start", "end", "dt", "steps", "tol", "atol", "max_dt", "newton_tol"});
+  const Setting scheme = time.required("scheme", "scheme = \"R33\"");
+  const Setting end = time.required("end", "end = 1");
+  TimeSettings& settings = problem.time = {
+      {scheme.text(), scheme.place()}, scope.number(time["start"]), scope.number(end)};
+  if (!(settings.end > settings.start))
+    end.refuse("the end {} must lie after the start {}", settings.end, settings.start);
+  for (const auto& [first, second] : {std::pair{"dt", "steps"}, {"dt", "tol"}, {"steps", "tol"}}) {
+    if (time[first] && time[second])
+      time[second].refuse("both {} and {} are given; keep one", first, second);
+  }
+  if (time["newton_tol"]) settings.newton_tol = read_share(time["newton_tol"], scope, 0);
+  if (time["tol"]) {
+    read_tolerances(time, scope, problem);
+  } else {
+    settings.dt = read_step(time, scope, settings);
+  }
+  for (const std::string key : {"atol", "max_dt", "newton_tol"}) {
+    if (time[key] && (key == "newton_tol") == settings.is_adaptive())
+      problem.warnings.push_back(fmt::format("{}: this has no effect {} tol", time[key].place(),
+                                             settings.is_adaptive() ? "with" : "without"));
+  }
+}
+
+void read_output(const Setting& output, Scope& scope, Problem& problem) {
+  output.allow({"times", "every", "probes"});
+  const TimeSettings& time = problem.time;
+  const double slack = time.slack();
+  std::vector<double>& times = problem.output_times;
+  for (const Setting& item : output["times"].items()) {
+    const double t = scope.number(item);
+    if (t < time.start - slack || t > time.end + slack) {
+      problem.warnings.push_back(
+          fmt::format("{}: t = {:g} lies outside the run from {:g} to {:g}, and is dropped",
+                      item.place(), t, time.start, time.end));
+    } else if (t < time.end - slack) {
+      times.push_back(t);
+    }
+  }
+  const double every = read_positive(output["every"], scope, time.end - time.start);
+  if ((time.end - time.start) / every > max_outputs)
+    output["every"].refuse("this gives more than {} outputs; take a longer interval", max_outputs);
+  const detail::StepGrid<double> grid = detail::step_grid(time.start, time.end, every);
+  for (std::size_t k = 1; k <= grid.count; ++k) times.push_back(grid.time(k));
+  std::ranges::sort(times);
+  times.erase(
+      std::unique(times.begin(), times.end(), [&](double a, double b) { return b - a <= slack; }),
+      times.end());
+  times.back() = time.end;
+  for (const Setting& probe : output["probes"].items()) {
+    const std::vector<Setting> coordinates = probe.items();
+    if (coordinates.size() != problem.dimension()) {
+      probe.refuse(
+          "a probe needs {} coordinate(s), got {}; write a list of points, as in probes = [[0.2, "
+          "0.5]]",
+          problem.dimension(), coordinates.size());
+    }
+    Placed<Point>& point = problem.probes.emplace_back(Placed<Point>{{}, probe.place()});
+    for (std::size_t k = 0; k < coordinates.size(); ++k)
+      point.value[k] = scope.number(coordinates[k]);
+  }
+}
+
+}  // namespace stagecraft::runtime

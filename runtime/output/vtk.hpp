@@ -1,0 +1,49 @@
+#pragma once
+#include <span>
+#include <string>
+#include <vector>
+
+#include "runtime/discretization/problem.hpp"
+#include "runtime/fem/space.hpp"
+
+namespace stagecraft::runtime {
+
+/// The solution's nodes as a viewer needs them: periodic sides apart, and curved cells quadratic.
+class DisplayMesh {
+ public:
+  /// The space must outlive it.
+  explicit DisplayMesh(const Space& space);
+
+  [[nodiscard]] const Space& nodes() const { return nodes_; }
+  /// Of a mesh in one dimension: its nodes from left to right.
+  [[nodiscard]] std::vector<std::size_t> along_x() const;
+  /// One of the `fields` that u interleaves, at those nodes.
+  [[nodiscard]] std::vector<double> values(std::span<const double> u, std::size_t field,
+                                           std::size_t fields) const;
+
+ private:
+  const Space& space_;
+  Space nodes_;
+};
+
+struct NamedValues {
+  std::string name;
+  std::vector<double> values;
+};
+
+/// Each field, and then "error(NAME)" of each that has an exact solution.
+[[nodiscard]] std::vector<NamedValues> displayed_fields(const Problem& problem,
+                                                        const DisplayMesh& mesh, double t,
+                                                        std::span<const double> u);
+
+/// The <Points> and <Cells> of a VTU file, which stay the same from one time to the next.
+[[nodiscard]] std::string vtu_geometry(const DisplayMesh& mesh);
+
+/// A whole VTU file. Numbers are text, and read back to the last bit.
+[[nodiscard]] std::string vtu_file(const DisplayMesh& mesh, const std::string& geometry, double t,
+                                   const std::vector<NamedValues>& fields);
+
+/// ParaView's list of files by time.
+[[nodiscard]] std::string pvd_file(const std::vector<std::pair<double, std::string>>& frames);
+
+}  // namespace stagecraft::runtime

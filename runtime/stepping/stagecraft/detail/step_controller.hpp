@@ -1,0 +1,82 @@
+// Chooses the size of the next step.
+#pragma once
+#include <algorithm>
+#include <cmath>
+
+#include <stagecraft/types.hpp>
+
+namespace stagecraft::detail {
+
+/// What the controller must know of a scheme.
+struct StepLaw {
+  double power = 2;         ///< the estimate grows as dt^power
+  double reach = 1;         ///< on u' = zu it is |z dt / reach|^power
+  bool has_factors = true;  ///< which a change of dt throws away
+  double max_growth = 8;
+};
+
+/// Errors are in units of the tolerance, and results are factors on the step.
+class StepController {
+ public:
+  /// `factor_cost` is what new factors cost, in steps.
+  StepController(const StepLaw& law, double factor_cost)
+      : law_(law),
+        factor_cost_(law.has_factors ? factor_cost : 0),
+        target_(std::max(std::pow(0.9, law.power), 0.5) / (1 + std::min(factor_cost_, 4.0) / 4)) {}
+
+  /// The factor that would bring this error to the target.
+  [[nodiscard]] double ideal(double error) const {
+    return std::pow(target_ / std::max(error, 1e-100), 1 / law_.power);
+  }
+
+  /// An error that is not finite stands for a step that broke down.
+  [[nodiscard]] double after_rejection(double error) {
+    ++rejections_;
+    if (!std::isfinite(error)) return rejections_ > 2 ? 0.1 : 0.4;
+    // An error that does not fall as it should comes from a jump or a stiff transient.
+    return std::clamp(ideal(error), 0.1, rejections_ > 1 ? 0.4 : 0.9);
+  }
+
+  /// Exactly 1 keeps the factors. They are kept as a renter keeps skis: until the steps lost by
+  /// staying small have cost as much as new factors would, and only if the rest of the run repays
+  /// them. A growing error is extrapolated; see Gustafsson, "Control-theoretic techniques for
+  /// stepsize selection in implicit Runge-Kutta methods".
+  [[nodiscard]] double after_success(double error, double dt, double steps_left,
+                                     bool change_is_free) {
+    double trend = 1;
+    if (last_dt_ != 0 && last_error_ > 0.01)
+      trend = std::clamp(error / last_error_ * std::pow(last_dt_ / dt, law_.power), 1.0, 100.0);
+    const double factor =
+        std::clamp(ideal(error * trend), 0.2, rejections_ > 0 ? 1 : law_.max_growth);
+    last_error_ = error;
+    last_dt_ = dt;
+    rejections_ = 0;
+    const double gain = 1 - 1 / factor;
+    lost_steps_ = std::max(lost_steps_ + gain, 0.0);
+    const bool must_shrink = error * trend > 0.9;
+    const bool worth_growing = (factor > 3 || lost_steps_ > factor_cost_) && factor > 1.1 &&
+                               steps_left * gain > factor_cost_;
+    if (!change_is_free && factor_cost_ > 0 && !must_shrink && !worth_growing) return 1;
+    lost_steps_ = 0;
+    return factor;
+  }
+
+  /// Of the last accepted step.
+  [[nodiscard]] double last_error() const { return last_error_; }
+
+  template <class Visit>
+  void visit_state(Visit& visit) {
+    visit_all(visit, last_error_, last_dt_, lost_steps_);
+  }
+
+ private:
+  StepLaw law_;
+  double factor_cost_;
+  double target_;
+  double last_error_ = 0;
+  double last_dt_ = 0;
+  double lost_steps_ = 0;
+  int rejections_ = 0;  ///< in a row
+};
+
+}  // namespace stagecraft::detail
