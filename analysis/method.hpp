@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include <stagecraft/stage_plan.hpp>
+#include "runtime/simulation/time_scheme.hpp"
 
 namespace stagecraft::analysis {
 
@@ -17,10 +17,13 @@ struct IncrementForm {
   std::vector<double> start;
 };
 
+/// On u' = zu, sum_j p_j(z) y_j = 0, as [j][power of z], with the oldest value first.
+using Characteristic = detail::Table<double>;
+
 /// A scheme as the analysis knows it: kernels to run, and what the generator has proved.
 struct Method {
   std::string name;
-  detail::StagePlan<double> plan;
+  runtime::TimeScheme plan;
   detail::Table<double> A = {};
   std::vector<double> b = {};
   bool a_stable = false;
@@ -29,6 +32,20 @@ struct Method {
   std::vector<Complex> poles = {};
   std::vector<Complex> zeros = {};
   std::optional<IncrementForm> increment = {};
+  Characteristic characteristic = {};  ///< in place of A and b, for a recurrence
+
+  /// Null for a Runge-Kutta method.
+  [[nodiscard]] const detail::RecurrencePlan<double>* recurrence() const {
+    return std::get_if<detail::RecurrencePlan<double>>(&plan);
+  }
+  [[nodiscard]] bool uses_earlier_steps() const { return characteristic.size() > 2; }
+  [[nodiscard]] bool takes_diffusion() const {
+    return recurrence() == nullptr || recurrence()->diffusion != detail::Diffusion::refused;
+  }
+  /// False if u_tt or the split parts have symbols of their own, so that G is no function of z.
+  [[nodiscard]] bool depends_on_z_alone() const {
+    return recurrence() == nullptr || recurrence()->diffusion == detail::Diffusion::whole;
+  }
 };
 
 }  // namespace stagecraft::analysis

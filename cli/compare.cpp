@@ -179,14 +179,19 @@ analysis::Page comparison_page(const Comparison& c) {
 
 std::string compare(const CompareOptions& options) {
   const ReportFiles files(options.report, options.figures);
-  const runtime::Problem problem =
+  runtime::Problem problem =
       runtime::read_problem(options.problem, parse_assignments(options.assignments));
+  problem.goal.clear();
   const std::vector<std::size_t> steps = step_counts(options, problem.time);
   Comparison c{options.problem};
   for (const std::string& name : options.schemes) {
     const generator::Scheme scheme = generator::find_scheme(name);
     const generator::Summary summary = generator::summarize(scheme);
     warn(summary.warnings, scheme.name);
+    require_runnable(scheme);
+    runtime::Problem with_scheme = problem;
+    with_scheme.time = {{scheme.name, options.problem}};
+    check_scheme_fits(with_scheme, plan_for(scheme));
     c.methods.push_back({scheme.name, plan_for(scheme)});
     c.orders.push_back(summary.order.order);
   }

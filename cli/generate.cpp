@@ -3,6 +3,7 @@
 #include "cli/commands.hpp"
 #include "cli/output_files.hpp"
 #include "cli/printing.hpp"
+#include "cli/runnable.hpp"
 #include "generator/format/kernel_header.hpp"
 #include "generator/format/layout.hpp"
 #include "generator/reading/scheme_names.hpp"
@@ -16,7 +17,7 @@ std::vector<generator::GeneratedFile> stepper_headers() {
 #include "stepper.inc"
   };
   std::vector<generator::GeneratedFile> headers = generator::map(embedded, generator::marked_copy);
-  headers.push_back(generator::stage_plan_header());
+  std::ranges::copy(generator::plan_headers(), std::back_inserter(headers));
   return headers;
 }
 
@@ -30,6 +31,7 @@ std::string generate(const GenerateOptions& options) {
   generator::Matrix<std::string> rows{{"scheme", "include", "type"}};
   for (const std::string& name : options.schemes) {
     for (const generator::Scheme& scheme : generator::find_schemes(name)) {
+      require_runnable(scheme);
       warn(generator::summarize(scheme).warnings, scheme.name);
       const auto [path, text] = generator::kernel_header(scheme);
       const auto [entry, is_new] = texts.emplace(path, text);

@@ -13,7 +13,10 @@ const generator::Matrix<std::string> patterns{
     {"lobatto-iiia-S, -iiib-S, -iiic-S", "with S stages"},
     {"theta:0.55", "the one-stage θ-method, A = [θ], b = [1]"},
     {"collocation:1/4,1", "collocation on the given nodes"},
-    {"PATH", "a tableau file: JSON, or a Butcher array as text"},
+    {"bdf-N-b, bdf-N-combined", "the pair's formula B; their combination of order N + 1"},
+    {"bdf-N-semi-implicit", "with convection extrapolated; also after -b or -combined"},
+    {"lin-sheu-N-printed, -explicit", "as published; the Taylor step that it starts from"},
+    {"PATH", "a tableau or multistep method: JSON, or a Butcher array as text"},
 };
 
 /// pade-2-2-nested is also R22-nested.
@@ -27,7 +30,7 @@ std::string list(bool json) {
   Json schemes = Json::array();
   generator::Matrix<std::string> rows{
       {"name", "short", "stages", "order", "linear order", "stage order", "stability"}};
-  for (const std::string& name : generator::catalogue_names()) {
+  for (const std::string& name : generator::compiled_names()) {
     const generator::Scheme scheme = generator::find_scheme(name);
     const generator::Summary s = generator::summarize(scheme);
     schemes.push_back({{"name", name},
@@ -36,13 +39,14 @@ std::string list(bool json) {
                        {"stages", scheme.stages()},
                        {"order", s.order.order},
                        {"linear_order", s.linear.order},
-                       {"stage_order", s.stage_order()},
+                       {"stage_order", scheme.general ? Json() : Json(s.stage_order())},
                        {"a_stable", s.a_stable.holds},
                        {"l_stable", s.l_stable.holds}});
     const char* const stability = s.a_stable.holds ? "A" : "conditional";
     rows.push_back({name, short_name(name), std::to_string(scheme.stages()),
                     std::to_string(s.order.order), std::to_string(s.linear.order),
-                    std::to_string(s.stage_order()), s.l_stable.holds ? "A and L" : stability});
+                    scheme.general ? "-" : std::to_string(s.stage_order()),
+                    s.l_stable.holds ? "A and L" : stability});
   }
   if (json)
     return json_text(

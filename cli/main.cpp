@@ -91,7 +91,8 @@ struct Program {
     command.add_option("SCHEME", o.schemes, scheme_help);
     add_report(command, o.report, o.figures);
     command
-        .add_option("--space", o.space, "P1 (default), P1-lumped, P2, Q1, central, upwind or exact")
+        .add_option("--space", o.space,
+                    "P1 (default), P1-lumped, P2, Q1, central, upwind, compact or exact")
         ->type_name("SPACE");
     command
         .add_option("--angle", o.angle,
@@ -135,7 +136,8 @@ struct Program {
         ->excludes(dt)
         ->excludes(steps);
     add_assignments(command, o.assignments);
-    command.add_option("--threads", o.threads, "Only 1 is available yet")->type_name("N");
+    command.add_option("--threads", o.threads, "Solve this many shifted systems at once (1)")
+        ->type_name("N");
     command.add_option("--backend", o.backend, "petsc (not available yet)")->type_name("NAME");
     command
         .add_option("-o,--output", o.folder,

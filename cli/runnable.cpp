@@ -1,7 +1,10 @@
 #include "cli/runnable.hpp"
 
+#include "analysis/stability/multistep.hpp"
 #include "generator/algebra/complex_roots.hpp"
 #include "generator/plan/lowering.hpp"
+#include "input/input_error.hpp"
+#include "input/words.hpp"
 #include "runtime/simulation/catalogue.hpp"
 
 namespace stagecraft::cli {
@@ -20,26 +23,56 @@ std::vector<analysis::Complex> all_roots(const generator::Polynomial<generator::
 
 }  // namespace
 
-detail::StagePlan<double> plan_for(const generator::Scheme& scheme) {
+void require_runnable(const generator::Scheme& scheme) {
+  if (!scheme.general || scheme.general->recurrence.past == 1 || scheme.file.empty()) return;
+  input::refuse(
+      "{}: a multistep method from a file can be derived and analysed, but has no way to start; "
+      "run bdf-2 to bdf-5",
+      input::excerpt(scheme.file));
+}
+
+runtime::TimeScheme plan_for(const generator::Scheme& scheme) {
   // A file may have any name, that of a catalogue scheme too.
   if (auto plan = scheme.file.empty() ? runtime::compiled_plan(scheme.name) : std::nullopt)
     return *plan;
+  if (scheme.general) {
+    detail::RecurrencePlan<double> plan = generator::recurrence_plan(*scheme.general);
+    if (scheme.general->bdf)
+      plan.bdf =
+          std::get<1>(runtime::compiled_plan(fmt::format("bdf-{}", plan.recurrence.past)).value())
+              .bdf;
+    return plan;
+  }
   return generator::rounded_plan<double>(generator::lower(scheme).plan);
 }
 
 analysis::Method method_for(const generator::Scheme& scheme, const generator::Summary& summary) {
-  const auto tableau = map(generator::butcher_values(scheme, 20),
-                           [](const generator::BigFloat& x) { return to_double(x); });
-  return {scheme.name,
-          plan_for(scheme),
-          tableau.A,
-          tableau.b,
-          summary.a_stable.holds,
-          generator::imaginary_interval(summary.linear),
-          generator::dissipation_order(summary.linear)};
+  analysis::Method method{scheme.name, plan_for(scheme), {}, {}, summary.a_stable.holds};
+  if (scheme.general) {
+    method.characteristic =
+        generator::map(characteristic_of(scheme.general->recurrence), [](const auto& p) {
+          return generator::map(p.coefficients(),
+                                [](const generator::Number& x) { return to_double(x); });
+        });
+  } else {
+    const auto tableau = map(generator::butcher_values(scheme, 20),
+                             [](const generator::BigFloat& x) { return to_double(x); });
+    method.A = tableau.A;
+    method.b = tableau.b;
+  }
+  if (summary.has_stability_function()) {
+    method.imaginary_interval = generator::imaginary_interval(summary.linear);
+    method.dissipation_order = generator::dissipation_order(summary.linear);
+  } else {
+    method.dissipation_order = summary.multistep->dissipation_order;
+    method.imaginary_interval = summary.multistep->slow_waves_grow ? 0 : 1;
+    method.imaginary_interval = analysis::multistep_limits(method).imaginary_interval;
+  }
+  return method;
 }
 
 void add_shape(analysis::Method& method, const generator::Derivation& derivation) {
+  if (!derivation.summary.has_stability_function()) return;
   method.poles = all_roots(derivation.summary.linear.r.denominator);
   method.zeros = all_roots(derivation.summary.linear.r.numerator);
   const auto& increment = derivation.increment;

@@ -5,7 +5,10 @@
 namespace stagecraft::cli {
 
 /// The scheme's compiled kernels if it is in the catalogue, or else its plan, lowered now.
-[[nodiscard]] detail::StagePlan<double> plan_for(const generator::Scheme& scheme);
+[[nodiscard]] runtime::TimeScheme plan_for(const generator::Scheme& scheme);
+
+/// @throws InputError for a multistep method from a file, which has no way to start.
+void require_runnable(const generator::Scheme& scheme);
 
 /// The plan, with the facts that the analysis takes from the generator.
 [[nodiscard]] analysis::Method method_for(const generator::Scheme& scheme,

@@ -17,7 +17,7 @@ add_dependencies(stagecraft-tests stagecraft)
 foreach(file IN LISTS suites)
   string(REGEX REPLACE ".*/(.*)_test.cpp" "\\1" suite ${file})
   add_test(NAME ${suite} COMMAND stagecraft-tests --run_test=${suite})
-  set_tests_properties(${suite} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:" TIMEOUT 600)
+  set_tests_properties(${suite} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:" TIMEOUT 300)
 endforeach()
 
 foreach(name stepping derivation scaling)

@@ -38,7 +38,7 @@ generator::Scheme scheme_from(const std::string& name_or_text) {
 }
 
 detail::StagePlan<double> plan_of(const std::string& name_or_text) {
-  return cli::plan_for(scheme_from(name_or_text));
+  return std::get<0>(cli::plan_for(scheme_from(name_or_text)));
 }
 
 runtime::Problem problem_from(const std::string& name_or_text,
@@ -52,8 +52,19 @@ runtime::Problem problem_from(const std::string& name_or_text,
 runtime::Results solved(const std::string& name_or_text,
                         const std::vector<std::string>& assignments, runtime::StagePath path) {
   const runtime::Problem problem = problem_from(name_or_text, assignments);
-  return runtime::simulate(problem, plan_of(problem.time.scheme.value), cli::solver_for(problem),
-                           path);
+  return runtime::simulate(problem, cli::plan_for(scheme_from(problem.time.scheme.value)),
+                           cli::solver_for(problem), path);
+}
+
+runtime::FieldSummary at_end(const runtime::Results& results) {
+  return results.outputs.back().fields[0];
+}
+
+double error_of(const std::string& name_or_text, const std::string& scheme, int steps,
+                std::vector<std::string> assignments) {
+  assignments.insert(assignments.end(),
+                     {"time.scheme=" + scheme, fmt::format("time.steps={}", steps)});
+  return at_end(solved(name_or_text, assignments)).error_max.value();
 }
 
 double distance(const runtime::Results& a, const runtime::Results& b) {

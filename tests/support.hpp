@@ -40,6 +40,9 @@ std::string message_of(Action action) {
 /// Half a unit in the last digit of a number as a table prints it.
 double half_unit(const std::string& printed);
 
+/// To all the digits that are printed.
+#define CHECK_PRINTED(actual, printed) CHECK_NEAR(actual, std::stod(printed), half_unit(printed))
+
 /// A scheme by name, or from the text of a tableau file.
 generator::Scheme scheme_from(const std::string& name_or_text);
 detail::StagePlan<double> plan_of(const std::string& name_or_text);
@@ -50,6 +53,10 @@ runtime::Problem problem_from(const std::string& name_or_text,
 runtime::Results solved(const std::string& name_or_text,
                         const std::vector<std::string>& assignments = {},
                         runtime::StagePath path = runtime::StagePath::decoupled);
+/// The first field at the end, and its largest error with this scheme and number of steps.
+runtime::FieldSummary at_end(const runtime::Results& results);
+double error_of(const std::string& name_or_text, const std::string& scheme, int steps,
+                std::vector<std::string> assignments = {});
 double distance(const runtime::Results& a, const runtime::Results& b);
 
 struct Outcome {

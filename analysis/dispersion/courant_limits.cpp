@@ -86,7 +86,14 @@ std::optional<double> proved_limit(const FullyDiscrete& scheme) {
 
 std::size_t solves_per_step(const Method& method) {
   std::size_t solves = 0;
-  for (const detail::Block<double>& block : method.plan.blocks)
+  if (const auto* const plan = method.recurrence()) {
+    const detail::Recurrence<double>& r = plan->recurrence;
+    const std::vector<double> none(r.columns());
+    for (std::size_t i = 0; i < r.stages(); ++i)
+      solves += r.convective[i] != none || r.diffusive[i] != none ? 1U : 0U;
+    return solves;
+  }
+  for (const detail::Block<double>& block : std::get<detail::StagePlan<double>>(method.plan).blocks)
     solves += block.solves ? block.size : 0;
   return solves;
 }
@@ -95,18 +102,22 @@ std::size_t solves_per_step(const Method& method) {
 
 double critical_courant(const FullyDiscrete& scheme, const Regime& regime) {
   const Stabilization stabilization = scheme.space().discretization().stabilization;
-  if (stabilization != Stabilization::least_squares) {
+  if (stabilization != Stabilization::least_squares && scheme.method().depends_on_z_alone()) {
     if (scheme.method().a_stable) return infinity;
     if (const auto limit = regime.is_pure_convection() ? proved_limit(scheme) : std::nullopt)
       return *limit;
   }
-  const double round_off = stabilization == Stabilization::least_squares ? 1e-9 : 1e-13;
+  double round_off = scheme.method().recurrence() != nullptr ? 1e-11 : 1e-13;
+  if (stabilization == Stabilization::least_squares) round_off = 1e-9;
   const auto is_stable = [&](const Symbols& symbols, double c) {
     return largest_modulus(scheme.amplification(symbols, regime.at(c))) <= 1 + round_off;
   };
   const double start = 1e-3 * std::min(1.0, regime.peclet.value_or(1));
-  // The least squares system squares the Courant number, and with it the round-off.
-  const double end = stabilization == Stabilization::least_squares ? 1e3 : end_of_search;
+  // Least squares, and a second derivative, square the Courant number, and with it the round-off.
+  const double end =
+      stabilization == Stabilization::least_squares || !scheme.method().depends_on_z_alone()
+          ? 1e3
+          : end_of_search;
   const double ratio = stabilization == Stabilization::least_squares ? 2 : 1.3;
   return least_over_waves(scheme.space(), [&](const Symbols& symbols, double least) {
     const auto holds = [&](double c) { return is_stable(symbols, c); };

@@ -7,9 +7,9 @@
 
 namespace stagecraft::analysis {
 
-enum class SpaceKind { exact, p1, p1_lumped, p2, q1, central, upwind };
-inline constexpr std::array<std::string_view, 7> space_names{"exact", "P1",      "P1-lumped", "P2",
-                                                             "Q1",    "central", "upwind"};
+enum class SpaceKind { exact, p1, p1_lumped, p2, q1, central, upwind, compact };
+inline constexpr std::array<std::string_view, 8> space_names{
+    "exact", "P1", "P1-lumped", "P2", "Q1", "central", "upwind", "compact"};
 
 using runtime::Stabilization;
 using runtime::stabilization_names;

@@ -3,9 +3,10 @@
 #include <Eigen/LU>
 #include <cmath>
 
-#include "analysis/dense.hpp"
+#include "analysis/dispersion/recurrence_waves.hpp"
 #include "input/input_error.hpp"
 #include "input/words.hpp"
+#include "runtime/solvers/dense.hpp"
 
 namespace stagecraft::analysis {
 namespace {
@@ -36,7 +37,10 @@ Dispersion exact_in_time(const SpatialOperator& space, double xi, const StepNumb
 }
 
 FullyDiscrete::FullyDiscrete(const Method& method, const Discretization& discretization)
-    : method_(method), space_(discretization), amplifier_(method.plan) {
+    : method_(method), space_(discretization), amplifier_(method) {
+  if (discretization.stabilization != Stabilization::none && !method.depends_on_z_alone())
+    input::refuse("{} takes no stabilization; leave that out, or choose a scheme such as R22",
+                  input::excerpt(method.name));
   if (discretization.stabilization == Stabilization::least_squares && !method.increment) {
     input::refuse(
         "least squares needs the increment form of an implicit scheme whose last stage is its "
@@ -50,13 +54,14 @@ FullyDiscrete::FullyDiscrete(const Method& method, const Discretization& discret
 /// (delta_ik + A_ik L) v. The Galerkin part has its diffusion integrated by parts.
 Symbol FullyDiscrete::least_squares_step(const Symbols& s, const StepNumbers& step) const {
   const IncrementForm& form = *method_.increment;
-  const Eigen::MatrixXd a = to_matrix(form.A);
-  const Eigen::VectorXd f = to_matrix({form.F}).transpose();
+  const Eigen::MatrixXd a = runtime::to_matrix(form.A);
+  const Eigen::VectorXd f = runtime::to_matrix({form.F}).transpose();
   const Eigen::MatrixXd normal = a.transpose().lazyProduct(a);
   const Eigen::Index m = s.mass.rows();
   const auto [c, d] = step;
+  const double excess = m == 1 && d > 0 ? c * (runtime::least_squares_peclet - c / d) : 1;
   const auto tested = [&, c = c, d = d](std::size_t trial) -> Symbol {
-    return c * s.inside[0][trial] + d * s.inside[1][trial];
+    return (c * s.inside[0][trial] + d * s.inside[1][trial]) / std::max(excess, 1.0);
   };
   const Symbol v_lu = c * s.convection + d * s.diffusion;
   const Symbol lv_u = tested(0);
@@ -84,6 +89,8 @@ Symbol FullyDiscrete::least_squares_step(const Symbols& s, const StepNumbers& st
 
 std::vector<Complex> FullyDiscrete::amplification(const Symbols& symbols,
                                                   const StepNumbers& step) const {
+  if (const auto* const plan = method_.recurrence())
+    return recurrence_amplification(*plan, space_, symbols, step, false);
   if (space_.discretization().stabilization == Stabilization::least_squares)
     return branches(least_squares_step(symbols, step));
   std::vector<Complex> values = branches(space_.rate(symbols, step));
@@ -92,7 +99,10 @@ std::vector<Complex> FullyDiscrete::amplification(const Symbols& symbols,
 }
 
 Complex FullyDiscrete::physical(double xi, const StepNumbers& step) const {
-  return amplification(space_.symbols(space_.along_flow(xi)), step)[0];
+  const Symbols symbols = space_.symbols(space_.along_flow(xi));
+  if (const auto* const plan = method_.recurrence())
+    return recurrence_amplification(*plan, space_, symbols, step, true)[0];
+  return amplification(symbols, step)[0];
 }
 
 FullyDiscrete::Waypoint FullyDiscrete::follow(const Waypoint& from, double xi, const Path& path,

@@ -31,7 +31,7 @@ class FullyDiscrete {
   [[nodiscard]] const Method& method() const { return method_; }
   [[nodiscard]] const SpatialOperator& space() const { return space_; }
 
-  /// G of each branch, the physical one first.
+  /// G of each branch, and with earlier steps of each root.
   [[nodiscard]] std::vector<Complex> amplification(const Symbols& symbols,
                                                    const StepNumbers& step) const;
 

@@ -27,6 +27,7 @@ ProblemNumbers numbers_from(const runtime::Problem& problem, const runtime::Extr
   const double dt = problem.time.first_step();
   const runtime::Point& a = extremes.velocity;
   const bool uniform =
+      !problem.discontinuous &&
       std::ranges::all_of(problem.box, [](const auto& axis) { return axis.shares.empty(); });
   if (uniform && problem.box.size() == 2 && problem.shape == runtime::CellShape::cube &&
       problem.degree == 1 && std::abs(widths[0] - widths[1]) < 1e-9 * widths[0]) {
@@ -50,10 +51,15 @@ ProblemNumbers numbers_from(const runtime::Problem& problem, const runtime::Extr
 std::optional<std::string> instability_warning(const runtime::Problem& problem,
                                                const Method& method,
                                                const runtime::Extremes& extremes) {
-  if (method.a_stable || problem.stabilization == Stabilization::least_squares) return std::nullopt;
+  if ((method.a_stable && method.depends_on_z_alone()) ||
+      problem.stabilization == Stabilization::least_squares || problem.discontinuous)
+    return std::nullopt;
   const ProblemNumbers numbers = numbers_from(problem, extremes);
-  const FullyDiscrete scheme(method, numbers.discretization);
-  const Amplifier amplify(method.plan);
+  const bool is_compact = method.recurrence() != nullptr &&
+                          method.recurrence()->treatment == detail::Treatment::compact_differences;
+  const FullyDiscrete scheme(
+      method, is_compact ? Discretization{SpaceKind::compact} : numbers.discretization);
+  const Amplifier amplify(method);
   const double span = problem.time.end - problem.time.start;
   const double dt = problem.time.first_step();
   const auto harmful = [&](double share) {
@@ -88,7 +94,7 @@ std::vector<std::string> step_warnings(const runtime::Problem& problem, const Me
   if (auto warning = instability_warning(problem, method, extremes))
     warnings.push_back(std::move(*warning));
   const double z = problem.time.first_step() * extremes.growth;
-  if (const double factor = Amplifier(method.plan)(z).real();
+  if (const double factor = Amplifier(method)(z).real();
       z > 0.5 && !(std::abs(factor * std::exp(-z) - 1) < 0.25)) {
     warnings.push_back(
         fmt::format("the equation can grow by exp({:.3g}) in a step, where {} gives a factor of "

@@ -3,6 +3,8 @@
 #include <cmath>
 #include <numbers>
 
+#include <stagecraft/compact_differences.hpp>
+
 #include "input/input_error.hpp"
 #include "runtime/fem/element.hpp"
 #include "runtime/fem/quadrature.hpp"
@@ -29,6 +31,16 @@ Symbol inner(const WaveValues& test, const WaveValues& trial) {
   return test.adjoint().lazyProduct(trial);
 }
 
+Complex compact_symbol(const std::array<double, 9>& row, double xi) {
+  Complex right = 0;
+  for (std::size_t k = 0; k < 5; ++k) {
+    const double angle =
+        (static_cast<double>(k) - 2) * xi;  // exp(i angle) - 1, without cancellation
+    right += row[3 + k] * Complex(-2 * std::sin(angle / 2) * std::sin(angle / 2), std::sin(angle));
+  }
+  return right / (row[1] + 2 * row[0] * std::cos(xi));
+}
+
 /// SUPG's tau |a| / h: the weight that is nodally exact for steady problems on linear elements.
 double upwind_weight(const StepNumbers& step, double degree) {
   if (step.courant == 0) return 0;
@@ -49,7 +61,7 @@ SpatialOperator::SpatialOperator(const Discretization& discretization)
   }
   if (space == q1)
     flow_ = {std::cos(discretization.angle * pi / 180), std::sin(discretization.angle * pi / 180)};
-  if (space == exact || space == central || space == upwind) return;
+  if (space == exact || space == central || space == upwind || space == compact) return;
   unknowns_ = space == p2 ? 2 : 1;
   const std::size_t dimension = space == q1 ? 2 : 1;
   const auto degree = static_cast<std::size_t>(unknowns_);
@@ -81,7 +93,8 @@ Symbols SpatialOperator::element_symbols(const WaveVector& wave) const {
   }
   const auto& [value, dx, dy, laplacian] = parts;
   const WaveValues slope = flow_[0] * dx + flow_[1] * dy;
-  Symbols result{inner(value, value), inner(value, slope), inner(dx, dx) + inner(dy, dy)};
+  Symbols result{inner(value, value), inner(value, slope), inner(dx, dx) + inner(dy, dy),
+                 inner(slope, slope)};
   // Lumping sums each row, which is the integral of its shape function: 1 on this mesh.
   if (discretization_.space == p1_lumped) result.mass = scalar(1);
   if (discretization_.stabilization == Stabilization::none) return result;
@@ -98,11 +111,17 @@ Symbols SpatialOperator::element_symbols(const WaveVector& wave) const {
 Symbols SpatialOperator::symbols(const WaveVector& wave) const {
   if (!shapes_.empty()) return element_symbols(wave);
   const double xi = wave[0];
-  if (discretization_.space == exact) return {scalar(1), scalar({0, xi}), scalar(xi * xi)};
+  if (discretization_.space == exact)
+    return {scalar(1), scalar({0, xi}), scalar(xi * xi), scalar(xi * xi)};
+  if (discretization_.space == compact) {
+    const Complex first = compact_symbol(detail::CompactDifferences::first<double>[2], xi);
+    const double second = -compact_symbol(detail::CompactDifferences::second<double>[2], xi).real();
+    return {scalar(1), scalar({0, first.imag()}), scalar(second), scalar(second)};
+  }
   const double second_difference = 4 * std::sin(xi / 2) * std::sin(xi / 2);
   return {scalar(1),
           scalar({discretization_.space == upwind ? second_difference / 2 : 0, std::sin(xi)}),
-          scalar(second_difference)};
+          scalar(second_difference), scalar(second_difference)};
 }
 
 double SpatialOperator::largest_xi() const { return pi * static_cast<double>(unknowns_); }
@@ -131,6 +150,10 @@ Symbol SpatialOperator::rate(const Symbols& s, const StepNumbers& step) const {
     stiffness += weight * (step.courant * s.inside[0][1] + step.diffusion * s.inside[0][2]);
   }
   return -divided(mass, stiffness);
+}
+
+Symbol SpatialOperator::second_rate(const Symbols& s, double courant) {
+  return -courant * courant * divided(s.mass, s.streamline);
 }
 
 std::vector<Complex> branches(const Symbol& symbol) {

@@ -20,6 +20,7 @@ struct Symbols {
   Symbol mass;        ///< (v, u)
   Symbol convection;  ///< (v, a·grad u)
   Symbol diffusion;   ///< (grad v, grad u)
+  Symbol streamline;  ///< (a·grad v, a·grad u), for Taylor-Galerkin's u_tt
   /// For stabilization, inside the cell. Test functions are a·grad v and -laplace v; trial
   /// functions are u, a·grad u and -laplace u. On linear elements, laplace u is the divergence of
   /// the gradient's projection onto the space: without it, diffusion would spoil the phase.
@@ -43,6 +44,9 @@ class SpatialOperator {
 
   /// dt times the semi-discrete operator, with SUPG if that is chosen.
   [[nodiscard]] Symbol rate(const Symbols& symbols, const StepNumbers& step) const;
+
+  /// dt^2 times u_tt of pure convection.
+  [[nodiscard]] static Symbol second_rate(const Symbols& symbols, double courant);
 
  private:
   /// A shape function at the quadrature points: value, d/dx, d/dy and Laplacian in its columns.

@@ -35,7 +35,7 @@ double island_radius(const Amplifier& amplify, Complex root) {
 
 /// The poles and zeros, but not those far from the others whose islands are too small to see.
 Points notable_roots(const Method& method) {
-  const Amplifier amplify(method.plan);
+  const Amplifier amplify(method);
   Points roots = roots_of(method);
   Points visible = roots;
   std::erase_if(visible, [&](Complex z) { return island_radius(amplify, z) < 1e-3 * std::abs(z); });
@@ -47,8 +47,8 @@ Points notable_roots(const Method& method) {
 /// zeros set the scale.
 Points landmarks(const Method& method) {
   Points points = notable_roots(method);
-  const double scale = reach(points);
-  const double at_infinity = std::abs(Amplifier(method.plan)(-1e6 * scale));
+  const double scale = method.uses_earlier_steps() ? 4 : reach(points);
+  const double at_infinity = std::abs(Amplifier(method)(-1e6 * scale));
   const bool endless = std::abs(at_infinity - 1) < 0.02;
   const Points roots = roots_of(method);
   for (const Complex z : boundary_locus(method)) {
@@ -108,7 +108,7 @@ Grid grid_for(const Figure& figure, const Method& method, const Amplifier& ampli
 /// Where excess(z, ln |R(z)|) <= 0. R is real, so the lower half is a mirror image.
 template <class Excess>
 std::vector<Curve> outline(const Figure& figure, const Method& method, Excess excess) {
-  const Amplifier amplify(method.plan);
+  const Amplifier amplify(method);
   Grid grid = grid_for(figure, method, amplify);
   for (const double x : grid.xs) {
     std::vector<double>& column = grid.values.emplace_back();
@@ -154,6 +154,11 @@ Figure region_figure(const Method& method, std::size_t index) {
                          landmarks(method));
   figure.series.push_back(region(figure, method, index));
   add_roots(figure, method);
+  if (method.uses_earlier_steps()) {
+    Points locus = boundary_locus(method);
+    for (const Complex z : Points(locus)) locus.push_back(std::conj(z));
+    figure.series.push_back(markers("boundary locus", Mark::dots, 6, locus));
+  }
   return figure;
 }
 
@@ -170,7 +175,10 @@ Figure regions_figure(const std::vector<Method>& methods) {
 Figure order_star_figure(const Method& method, std::size_t index) {
   // The fingers that leave 0 end within about two units for each stage.
   const double size =
-      std::min(1.4 * reach(notable_roots(method)), 3.0 * static_cast<double>(method.b.size()) + 2);
+      std::min(1.4 * reach(notable_roots(method)),
+               3.0 * static_cast<double>(method.recurrence() != nullptr ? roots_of(method).size()
+                                                                        : method.b.size()) +
+                   2);
   Figure figure = framed(fmt::format("order-star-{}", index + 1), "Order star of " + method.name,
                          {{-size, size}, {size, size}});
   // Near 0 the two agree to round-off, which must not speckle the picture.

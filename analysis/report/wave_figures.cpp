@@ -52,8 +52,10 @@ void add_figures(std::vector<Figure>& figures, const std::vector<FullyDiscrete>&
   const SpatialOperator& space = schemes[0].space();
   const std::vector<double> xis = wavenumbers(space, 48);
   std::vector<std::vector<Dispersion>> sweeps(schemes.size() + 1);
-  for (std::size_t k = 0; k < schemes.size(); ++k)
-    sweeps[k] = schemes[k].dispersion_along(xis, step_at);
+  for (std::size_t k = 0; k < schemes.size(); ++k) {
+    if (schemes[k].method().takes_diffusion() || step_at(1).diffusion == 0)
+      sweeps[k] = schemes[k].dispersion_along(xis, step_at);
+  }
   for (const double xi : xis) sweeps.back().push_back(exact_in_time(space, xi, step_at(xi)));
   for (const Quantity* quantity : quantities) {
     Figure figure{id + "-" + quantity->id,
@@ -62,6 +64,7 @@ void add_figures(std::vector<Figure>& figures, const std::vector<FullyDiscrete>&
                   quantity->axis};
     for (std::size_t k = 0; k < sweeps.size(); ++k) {
       const bool is_scheme = k < schemes.size();
+      if (sweeps[k].empty()) continue;
       Series series{is_scheme ? schemes[k].method().name : "mesh alone",
                     is_scheme ? Mark::line : Mark::reference,
                     k,
@@ -150,6 +153,7 @@ Figure critical_courant_figure(const std::vector<FullyDiscrete>& schemes) {
                 {"largest stable Courant number", 1e-4, 1e4, true}};
   for (std::size_t k = 0; k < schemes.size(); ++k) {
     const auto limit = [&](double peclet) { return critical_courant(schemes[k], {0, peclet}); };
+    if (!schemes[k].method().takes_diffusion()) continue;
     if (std::isinf(limit(0.1)) && std::isinf(limit(10)) && std::isinf(limit(1000))) continue;
     Curve curve;
     for (const double exponent : spaced(-1, 3, 24))

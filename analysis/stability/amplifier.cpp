@@ -5,6 +5,8 @@
 
 #include <stagecraft/detail/engine.hpp>
 
+#include "analysis/stability/multistep.hpp"
+
 namespace stagecraft::analysis {
 namespace {
 
@@ -42,13 +44,16 @@ struct Amplifier::State {
   detail::Engine<TestEquation> engine;
 };
 
-Amplifier::Amplifier(const detail::StagePlan<double>& plan)
-    : state_(std::make_unique<State>(plan)) {}
+Amplifier::Amplifier(const Method& method) : characteristic_(method.characteristic) {
+  if (method.recurrence() == nullptr)
+    state_ = std::make_unique<State>(std::get<detail::StagePlan<double>>(method.plan));
+}
 Amplifier::Amplifier(Amplifier&&) noexcept = default;
 Amplifier& Amplifier::operator=(Amplifier&&) noexcept = default;
 Amplifier::~Amplifier() = default;
 
 Complex Amplifier::operator()(Complex z) const {
+  if (!state_) return largest_root(characteristic_, z);
   state_->equation.z = z;
   std::array<double, 2> u{1, 0};
   try {

@@ -6,9 +6,10 @@
 namespace stagecraft::analysis {
 
 /// G(z), from one step of a plan's own kernels on u' = zu: it describes the code that users link.
+/// For a recurrence it is the largest root of the characteristic polynomial.
 class Amplifier {
  public:
-  explicit Amplifier(const detail::StagePlan<double>& plan);
+  explicit Amplifier(const Method& method);
   Amplifier(Amplifier&&) noexcept;
   Amplifier& operator=(Amplifier&&) noexcept;
   ~Amplifier();
@@ -19,6 +20,7 @@ class Amplifier {
  private:
   struct State;
   std::unique_ptr<State> state_;
+  Characteristic characteristic_;
 };
 
 }  // namespace stagecraft::analysis

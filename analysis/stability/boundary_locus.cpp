@@ -5,8 +5,9 @@
 #include <limits>
 #include <numbers>
 
-#include "analysis/dense.hpp"
 #include "analysis/stability/amplifier.hpp"
+#include "analysis/stability/multistep.hpp"
+#include "runtime/solvers/dense.hpp"
 
 namespace stagecraft::analysis {
 namespace {
@@ -17,8 +18,9 @@ constexpr double far_away = 1e7;
 }  // namespace
 
 std::vector<Complex> boundary_locus(const Method& method) {
-  const Eigen::MatrixXcd a = to_matrix(method.A);
-  const Eigen::MatrixXcd rank_one = to_matrix({method.b}).replicate(a.rows(), 1);
+  if (method.recurrence() != nullptr) return root_locus(method.characteristic, 96);
+  const Eigen::MatrixXcd a = runtime::to_matrix(method.A);
+  const Eigen::MatrixXcd rank_one = runtime::to_matrix({method.b}).replicate(a.rows(), 1);
   const int samples = a.rows() <= 20 ? 96 : 24;
   Eigen::ComplexEigenSolver<Eigen::MatrixXcd> solver;
   std::vector<Complex> points;
@@ -32,14 +34,14 @@ std::vector<Complex> boundary_locus(const Method& method) {
     }
   }
   // Stages that cancel out of R leave eigenvalues that are no solutions.
-  const Amplifier amplify(method.plan);
+  const Amplifier amplify(method);
   std::erase_if(points, [&](Complex z) { return !(std::abs(std::abs(amplify(z)) - 1) < 1e-3); });
   return points;
 }
 
 double internal_amplification(const Method& method) {
-  const Eigen::MatrixXcd a = to_matrix(method.A);
-  const Eigen::VectorXcd b = to_matrix({method.b}).transpose();
+  const Eigen::MatrixXcd a = runtime::to_matrix(method.A);
+  const Eigen::VectorXcd b = runtime::to_matrix({method.b}).transpose();
   // A stage that is u_n itself carries no error.
   const Eigen::ArrayXd computed = (a.rowwise().norm().array() > 0).cast<double>();
   const auto at = [&](Complex z) {
@@ -49,7 +51,7 @@ double internal_amplification(const Method& method) {
   };
   double largest = 0;
   for (const Complex z : boundary_locus(method)) largest = std::max(largest, at(z));
-  if (std::abs(Amplifier(method.plan)(-far_away)) > 1 + 1e-4) return largest;
+  if (std::abs(Amplifier(method)(-far_away)) > 1 + 1e-4) return largest;
   // The region reaches to infinity, where the factor has a limit or grows like a power of z.
   const double far = at(-far_away);
   return far > 5 * at(-far_away / 10) ? std::numeric_limits<double>::infinity()

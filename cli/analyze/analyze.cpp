@@ -3,15 +3,32 @@
 #include <numbers>
 
 #include "analysis/stability/boundary_locus.hpp"
+#include "analysis/stability/multistep.hpp"
 #include "cli/analyze/analysis.hpp"
 #include "cli/report_files.hpp"
 #include "cli/runnable.hpp"
 #include "generator/reading/scheme_names.hpp"
+#include "input/input_error.hpp"
 
 namespace stagecraft::cli {
 namespace {
 
+void add_multistep_limits(Finding& finding) {
+  const analysis::MultistepLimits limits = multistep_limits(finding.method);
+  generator::Certificate& c = finding.certificate;
+  c.real_interval = limits.real_interval;
+  c.imaginary_interval = limits.imaginary_interval;
+  c.a_alpha = limits.a_alpha;
+  c.r_infinity = limits.r_infinity;
+  c.dissipation_order = finding.method.dissipation_order;
+}
+
 void add_wave_analysis(const Request& request, Finding& finding) {
+  if (!finding.method.takes_diffusion() && !request.regime.is_pure_convection())
+    input::refuse(
+        "{} is for convection alone; leave out the diffusion, or analyse tg3-split, tg3-strang or "
+        "3tg",
+        finding.scheme.name);
   const analysis::FullyDiscrete scheme(finding.method, request.discretization);
   finding.critical_courant = critical_courant(scheme, request.regime);
   for (const double courant : request.courants) {
@@ -53,7 +70,8 @@ std::vector<Finding> investigate(const Request& request, bool for_report) {
         add_shape(finding.method, generator::derive(scheme, 20));
       }
       finding.warnings = certificate.summary.warnings;
-      finding.internal_amplification = internal_amplification(finding.method);
+      if (!scheme.general) finding.internal_amplification = internal_amplification(finding.method);
+      if (finding.method.uses_earlier_steps()) add_multistep_limits(finding);
       add_wave_analysis(request, finding);
       findings.push_back(std::move(finding));
     }

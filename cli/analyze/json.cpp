@@ -113,6 +113,33 @@ Json waves_json(const Finding& finding) {
       {"dispersion", waves}};
 }
 
+/// The keys of schemes that are not Runge-Kutta methods, and null for those that only these have.
+Json general_keys(const Finding& finding) {
+  const generator::Summary& s = finding.certificate.summary;
+  Json json{{"steps", finding.scheme.general ? finding.scheme.general->recurrence.past : 1},
+            {"order_with_diffusion", or_null(s.order_with_diffusion)}};
+  for (const char* key :
+       {"zero_stable", "error_constant", "global_error_constant", "max_step_ratio"})
+    json[key] = nullptr;
+  if (!finding.scheme.general) return json;
+  for (const char* key :
+       {"stage_order", "effective_order", "simplifying_assumptions", "c_defect", "literal",
+        "structure", "algebraically_stable", "stiffly_accurate", "first_same_as_last", "symmetric",
+        "symplectic", "reducible", "internal_amplification", "ssp_coefficient"})
+    json[key] = nullptr;
+  if (!s.multistep) return json;
+  json["zero_stable"] = s.multistep->zero_stable.holds;
+  json["error_constant"] = to_double(s.multistep->error_constant);
+  if (const auto& constant = s.multistep->global_error_constant)
+    json["global_error_constant"] = to_double(*constant);
+  json["max_step_ratio"] = json_number(s.multistep->max_step_ratio);
+  json["ssp_coefficient"] = json_number(s.multistep->ssp_coefficient);
+  if (s.has_stability_function()) return json;
+  for (const char* key : {"stability_function", "e_polynomial", "dispersion_order"})
+    json[key] = nullptr;
+  return json;
+}
+
 }  // namespace
 
 Json findings_json(const Request& request, const std::vector<Finding>& findings) {
@@ -121,7 +148,7 @@ Json findings_json(const Request& request, const std::vector<Finding>& findings)
     Json json{{"name", finding.scheme.name},
               {"label", finding.scheme.label},
               {"stages", finding.scheme.stages()}};
-    for (const auto part : {accuracy_json, verdicts_json, stability_json, waves_json})
+    for (const auto part : {accuracy_json, verdicts_json, stability_json, waves_json, general_keys})
       json.update(part(finding));
     json["warnings"] = finding.warnings;
     schemes.push_back(std::move(json));

@@ -6,6 +6,7 @@
 #include "analysis/report/plane_figures.hpp"
 #include "analysis/report/wave_figures.hpp"
 #include "cli/analyze/analysis.hpp"
+#include "generator/format/general_formats.hpp"
 #include "generator/format/layout.hpp"
 
 namespace stagecraft::cli {
@@ -58,11 +59,20 @@ Section verdict_section(const Request& request, const std::vector<Finding>& find
   add_remark(remarks, findings,
              "stable at any step, and stiff modes die out at once (L-stable). The safe choice for "
              "sharp data or strong diffusion.",
-             [](const Finding&, const Summary& s) { return s.l_stable.holds; });
-  add_remark(
-      remarks, findings,
-      "stable at any step, but stiff modes linger (A-stable only). Best on smooth data.",
-      [](const Finding&, const Summary& s) { return s.a_stable.holds && !s.l_stable.holds; });
+             [](const Finding& f, const Summary& s) {
+               return s.l_stable.holds && std::isinf(f.critical_courant);
+             });
+  add_remark(remarks, findings,
+             "stable at any step, but stiff modes linger (A-stable only). Best on smooth data.",
+             [](const Finding& f, const Summary& s) {
+               return s.a_stable.holds && !s.l_stable.holds && std::isinf(f.critical_courant);
+             });
+  add_remark(remarks, findings,
+             "the stability region is that for u′ = λu, and does not give the Courant limit: u_tt, "
+             "or the split-off part, is discretized apart.",
+             [](const Finding& f, const Summary&) { return !f.method.depends_on_z_alone(); });
+  add_remark(remarks, findings, "for convection alone, and left out where there is diffusion.",
+             [](const Finding& f, const Summary&) { return !f.method.takes_diffusion(); });
   add_remark(remarks, findings, "stable only below the critical Courant number in the table.",
              [](const Finding& f, const Summary&) {
                return f.critical_courant > 0 && std::isfinite(f.critical_courant);
@@ -72,7 +82,9 @@ Section verdict_section(const Request& request, const std::vector<Finding>& find
   add_remark(
       remarks, findings,
       "the linear order holds only on linear problems with constant coefficients and no forcing.",
-      [](const Finding&, const Summary& s) { return s.linear.order > s.order.order; });
+      [](const Finding&, const Summary& s) {
+        return s.linear.order > s.order.order && !s.order_with_diffusion;
+      });
   for (const Finding& finding : findings) {
     for (const std::string& warning : finding.warnings)
       remarks.push_back(fmt::format("Warning, {}: {}.", finding.scheme.name, warning));
@@ -86,6 +98,11 @@ Section verdict_section(const Request& request, const std::vector<Finding>& find
 std::string formulas_html(const Finding& finding) {
   const generator::Scheme& scheme = finding.scheme;
   const std::string title = scheme.name + (scheme.label.empty() ? "" : ": " + scheme.label);
+  if (scheme.general) {
+    return "<h3>" + analysis::escaped(title) + "</h3>\n" +
+           paragraph("With " + equation_legend(*scheme.general) + ":") +
+           analysis::bullet_list(stage_equations(scheme.general->recurrence));
+  }
   if (scheme.stages() > max_typeset_stages)
     return paragraph(title + ". It is too large to show; `stagecraft derive` prints it.");
   const generator::Derivation d = generator::derive(scheme, 8);
@@ -122,10 +139,9 @@ void add_plane_sections(analysis::Page& page, const Request& request,
                         const std::vector<double>& courants) {
   const bool least_squares =
       request.discretization.stabilization == analysis::Stabilization::least_squares;
-  Section regions{
-      "Stability regions",
-      paragraph(
-          "A mode u′ = λu does not grow if z = λΔt lies in the shaded part, where |R(z)| ≤ 1.")};
+  Section regions{"Stability regions",
+                  paragraph("A mode u′ = λu does not grow if z = λΔt lies in the shaded part, "
+                            "where |R(z)| ≤ 1, or every root of a multistep scheme is.")};
   Section stars{
       "Order stars",
       paragraph("Shaded where |R(z)| > |exp z|. With linear order p, p + 1 shaded sectors meet at "
@@ -143,10 +159,13 @@ void add_plane_sections(analysis::Page& page, const Request& request,
   if (methods.size() > 1) regions.figures.push_back(regions_figure(methods));
   for (std::size_t k = 0; k < methods.size(); ++k) {
     regions.figures.push_back(region_figure(methods[k], k));
-    stars.figures.push_back(order_star_figure(methods[k], k));
-    spectra.figures.push_back(spectrum_figure(methods[k], k, space, steps));
+    if (!methods[k].uses_earlier_steps()) stars.figures.push_back(order_star_figure(methods[k], k));
+    if (methods[k].depends_on_z_alone())
+      spectra.figures.push_back(spectrum_figure(methods[k], k, space, steps));
   }
-  page.sections.insert(page.sections.end(), {regions, stars, spectra});
+  for (const Section& section : {regions, stars, spectra}) {
+    if (!section.figures.empty()) page.sections.push_back(section);
+  }
 }
 
 void add_wave_sections(analysis::Page& page, const Request& request,
@@ -161,15 +180,19 @@ void add_wave_sections(analysis::Page& page, const Request& request,
     terms += " P2 has two branches: the second is the part beyond ξ = π.";
   page.sections.push_back(
       {"Pure convection", paragraph(terms), convection_figures(schemes, courants, false)});
-  page.sections.push_back({"Convection and diffusion",
-                           paragraph("Each wave has the diffusion at which it decays as fast as it "
-                                     "turns. The damping ratio is −ln |G|/(dξ²); 1 is exact."),
-                           convection_figures(schemes, courants, true)});
-  page.sections.push_back(
-      {"Pure diffusion",
-       paragraph("A ratio below 1 means that the wave outlives the true one. At a spike G is 0, "
-                 "and beyond it the wave may change sign at every step."),
-       diffusion_figures(schemes, courants)});
+  if (std::ranges::any_of(schemes,
+                          [](const auto& scheme) { return scheme.method().takes_diffusion(); })) {
+    page.sections.push_back(
+        {"Convection and diffusion",
+         paragraph("Each wave has the diffusion at which it decays as fast as it "
+                   "turns. The damping ratio is −ln |G|/(dξ²); 1 is exact."),
+         convection_figures(schemes, courants, true)});
+    page.sections.push_back(
+        {"Pure diffusion",
+         paragraph("A ratio below 1 means that the wave outlives the true one. At a spike G is 0, "
+                   "and beyond it the wave may change sign at every step."),
+         diffusion_figures(schemes, courants)});
+  }
   Section maps{
       "Phase error maps",
       paragraph(fmt::format(

@@ -2,6 +2,7 @@
 
 #include "cli/analyze/analysis.hpp"
 #include "generator/format/layout.hpp"
+#include "input/words.hpp"
 
 namespace stagecraft::cli {
 namespace {
@@ -29,6 +30,11 @@ Property order_property(const Certificate& c) {
 }
 
 std::string stages_text(const Finding& finding) {
+  if (const auto& general = finding.scheme.general)
+    return fmt::format("{}{}", finding.scheme.stages(),
+                       general->recurrence.past > 1
+                           ? fmt::format(", from {} steps", general->recurrence.past)
+                           : "");
   constexpr std::array kinds{"explicit", "diagonally implicit", "fully implicit"};
   return fmt::format("{}, {}", finding.scheme.stages(),
                      kinds[static_cast<std::size_t>(finding.certificate.implicitness)]);
@@ -46,34 +52,53 @@ std::vector<Property> properties(const Finding& finding) {
   const auto& coupled = finding.coupled;
   const auto both = [](const std::string& a, const std::string& b) { return a + ", " + b; };
   const auto yes_or_no = [](const generator::Verdict& v) { return v.holds ? "yes" : "no"; };
+  const auto of_tableau = [&](const Property& property) {
+    return finding.scheme.general ? Property{property.name, ""} : property;
+  };
+  const generator::MultistepFacts m = s.multistep.value_or(generator::MultistepFacts{});
+  const auto of_multistep = [&](const Property& property) {
+    return s.multistep ? property : Property{property.name, ""};
+  };
   return {
       {"stages", stages_text(finding),
-       c.reducible.holds ? "reducible: " + c.reducible.witness : ""},
+       !finding.scheme.general && c.reducible.holds ? "reducible: " + c.reducible.witness : ""},
       order_property(c),
-      {"linear, stage order", fmt::format("{}, {}", s.linear.order, s.stage_order()),
-       fmt::format("B({}), C({}), D({})", s.assumptions.b, s.assumptions.c, s.assumptions.d)},
-      {"effective order", bound_text(c.effective.order, c.effective.is_lower_bound)},
+      {"order with diffusion",
+       s.order_with_diffusion ? std::to_string(*s.order_with_diffusion) : ""},
+      finding.scheme.general
+          ? Property{"linear, stage order", both(std::to_string(s.linear.order), "-")}
+          : Property{"linear, stage order", fmt::format("{}, {}", s.linear.order, s.stage_order()),
+                     fmt::format("B({}), C({}), D({})", s.assumptions.b, s.assumptions.c,
+                                 s.assumptions.d)},
+      of_tableau({"effective order", bound_text(c.effective.order, c.effective.is_lower_bound)}),
       {"embedded order", s.embedded_order ? std::to_string(*s.embedded_order) : ""},
       {"order of the pair", coupled ? bound_text(coupled->order, coupled->is_lower_bound) : "",
        coupled ? coupled->witness : ""},
-      {"error norm", number_text(c.error.norm, 4)},
+      of_tableau({"error norm", number_text(c.error.norm, 4)}),
+      of_multistep({"error constant", input::excerpt(to_text(m.error_constant), 24)}),
+      of_multistep(verdict("zero-stable", m.zero_stable)),
+      of_multistep({"largest step ratio", number_text(m.max_step_ratio, 5)}),
       {"dispersion, dissipation order",
-       both(std::to_string(c.dispersion_order),
+       both(s.has_stability_function() ? std::to_string(c.dispersion_order) : "-",
             c.dissipation_order ? std::to_string(*c.dissipation_order) : "inf")},
       verdict("A-stable", s.a_stable),
       verdict("L-stable", s.l_stable),
       {"A(α) angle, R(∞)", both(number_text(c.a_alpha, 4) + "°", number_text(c.r_infinity, 4))},
       {"real, imaginary interval",
        both(number_text(c.real_interval), number_text(c.imaginary_interval))},
-      {"internal amplification", number_text(finding.internal_amplification, 3)},
-      verdict("algebraically stable", c.algebraically_stable),
-      {"SSP coefficient", number_text(c.ssp.coefficient, 5), c.ssp.witness},
-      {"stiffly accurate, FSAL",
-       both(yes_or_no(c.stiffly_accurate), yes_or_no(c.first_same_as_last)),
-       c.first_same_as_last.witness},
-      {"symmetric, symplectic", both(yes_or_no(c.symmetric), yes_or_no(c.symplectic)),
-       c.symplectic.witness},
-      {"critical Courant number", number_text(finding.critical_courant)},
+      of_tableau({"internal amplification", number_text(finding.internal_amplification, 3)}),
+      of_tableau(verdict("algebraically stable", c.algebraically_stable)),
+      m.ssp_coefficient
+          ? Property{"SSP coefficient", number_text(m.ssp_coefficient, 5)}
+          : of_tableau({"SSP coefficient", number_text(c.ssp.coefficient, 5), c.ssp.witness}),
+      of_tableau({"stiffly accurate, FSAL",
+                  both(yes_or_no(c.stiffly_accurate), yes_or_no(c.first_same_as_last)),
+                  c.first_same_as_last.witness}),
+      of_tableau({"symmetric, symplectic", both(yes_or_no(c.symmetric), yes_or_no(c.symplectic)),
+                  c.symplectic.witness}),
+      {"critical Courant number", number_text(finding.critical_courant),
+       finding.method.depends_on_z_alone() ? ""
+                                           : "from G itself; the verdicts above are for u' = zu"},
   };
 }
 

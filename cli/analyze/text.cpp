@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "cli/analyze/analysis.hpp"
+#include "generator/format/general_formats.hpp"
 #include "generator/format/layout.hpp"
 
 namespace stagecraft::cli {
@@ -19,6 +20,7 @@ std::string with_witnesses(const Finding& finding) {
 std::string details_text(const Finding& finding) {
   const generator::Certificate& c = finding.certificate;
   const generator::Derivation d{finding.scheme, c.summary, 10, {}};
+  if (finding.scheme.general) return "\n" + general_text(d);
   const generator::LinearModel& linear = c.summary.linear;
   std::string text =
       fmt::format("\n  P(z) = {}\n  Q(z) = {}\n  E(y) = {}\n", readable(d, linear.r.numerator, "z"),

@@ -64,7 +64,8 @@ Checkpoint checkpoint_from(const Json& json) {
   Checkpoint checkpoint{
       json.at("problem"), json.at("end"), {unpacked(json.at("solution")), {}, json.at("t")}};
   runtime::Results& results = checkpoint.results;
-  for (const auto& [name, count] : work_counts) results.statistics.*count = summary.at(name);
+  for (const auto& [name, count] : work_counts)
+    results.statistics.*count = summary.value(name, std::size_t{0});
   results.assembly_seconds = summary.at("seconds").at("assembly");
   results.stepping_seconds = summary.at("seconds").at("stepping");
   results.warnings = summary.at("warnings");

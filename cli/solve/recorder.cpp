@@ -111,9 +111,10 @@ void Recorder::resume() {
   Checkpoint checkpoint = read_checkpoint(path);
   if (const auto key = first_difference(checkpoint.problem, identity_)) {
     input::refuse(
-        "{}: the checkpoint is of another problem, as {} differs; give the same file and options, "
-        "with at most another end and other output times, or leave out --resume",
-        path, *key);
+        "{}: the checkpoint is of another problem, as {} differs{}; give the same file and "
+        "options, with at most another end and other output times, or leave out --resume",
+        path, *key,
+        *key == "time.dt" ? " (with `steps`, their number must grow with the end)" : "");
   }
   const double t = checkpoint.results.t;
   if (checkpoint.end != problem_.time.end) {
@@ -124,6 +125,19 @@ void Recorder::resume() {
   if (checkpoint.results.solution.size() != simulation_.results().solution.size())
     input::refuse("{}: the checkpoint has another number of unknowns; leave out --resume", path);
   recording_ = std::move(checkpoint.recording);
+  for (const double time : problem_.output_times) {
+    const auto is_same = [&](double other) {
+      return std::abs(time - other) <= problem_.time.slack();
+    };
+    if (time < t && std::ranges::none_of(recording_.frame_times, is_same))
+      remarks_.push_back(
+          fmt::format("the run has passed the new output time {:g}, which is dropped", time));
+  }
+  for (std::size_t k = 0; k < recording_.frame_times.size(); ++k) {
+    const std::filesystem::path frame = folder_.path() / frame_name("solution", k, "vtu");
+    if (!std::filesystem::exists(frame))
+      remarks_.push_back(frame.string() + " is gone, and only a new run can make it again");
+  }
   const auto to_come =
       std::ranges::count_if(problem_.output_times, [&](double time) { return time > t; });
   folder_.check(file_names(recording_.frame_times.size() + static_cast<std::size_t>(to_come)));

@@ -23,6 +23,9 @@ class Recorder {
   Recorder(ResultFolder& folder, const runtime::Problem& problem, runtime::Simulation& simulation,
            RunLabels labels, Json identity, bool should_resume);
 
+  /// What a resumed run cannot supply.
+  [[nodiscard]] const std::vector<std::string>& remarks() const { return remarks_; }
+
   /// One step of the simulation, with the files that are due.
   void advance();
 
@@ -50,6 +53,7 @@ class Recorder {
   runtime::DisplayMesh mesh_;
   std::string geometry_;
   Recording recording_;
+  std::vector<std::string> remarks_;
   Stopwatch since_checkpoint_;
   double checkpoint_seconds_ = 0;
 };

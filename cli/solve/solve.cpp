@@ -7,15 +7,15 @@
 #include "cli/solve/summary.hpp"
 #include "cli/umfpack_solver.hpp"
 #include "generator/format/layout.hpp"
+#include "generator/reading/scheme_names.hpp"
 #include "input/input_error.hpp"
 
 namespace stagecraft::cli {
 namespace {
 
 void check_options(const SolveOptions& options) {
-  if (options.threads != 1)
-    input::refuse("--threads {}: only 1 thread is available yet; leave the option out",
-                  options.threads);
+  if (options.threads < 1 || options.threads > 1024)
+    input::refuse("--threads {}: give a number from 1 to 1024", options.threads);
   if (options.backend)
     input::refuse("--backend {}: no other backend is available yet; leave the option out",
                   *options.backend);
@@ -41,6 +41,17 @@ std::vector<runtime::Override> overrides_of(const SolveOptions& options) {
                            /*is_text=*/true});
   }
   return overrides;
+}
+
+/// The estimate cannot see that the weights themselves are off.
+void check_tolerance(const runtime::Problem& problem, const generator::Summary& summary) {
+  if (!problem.time.is_adaptive()) return;
+  const double floor = summary.order.order == 0 ? 1 : summary.order.residual;
+  if (floor <= problem.time.rtol) return;
+  input::refuse(
+      "{}: the scheme misses its order conditions by {:.1g}, so no step meets a tolerance of {:g}; "
+      "give its coefficients more digits, or raise the tolerance",
+      problem.time.scheme.place, floor, problem.time.rtol);
 }
 
 void run_recorded(runtime::Simulation& simulation, Recorder& recorder, Progress& progress,
@@ -69,23 +80,40 @@ std::string solve(const SolveOptions& options) {
   const std::vector<runtime::Override> overrides = overrides_of(options);
   const runtime::Problem problem = runtime::read_problem(options.problem, overrides);
   const generator::Scheme scheme = scheme_of(problem, options.problem, overrides);
+  require_runnable(scheme);
   const generator::Summary summary = generator::summarize(scheme);
   const analysis::Method method = method_for(scheme, summary);
+
+  check_scheme_fits(problem, method.plan);
+  check_tolerance(problem, summary);
 
   RunLabels labels{options.problem, scheme.name, generator::title(scheme), problem.warnings};
   std::vector<std::string>& warnings = labels.warnings;
   for (const std::string& warning : summary.warnings)
     warnings.push_back(generator::comment_text(scheme.name) + ": " + warning);
   std::ranges::copy(analysis::step_warnings(problem, method), std::back_inserter(warnings));
-  runtime::Simulation simulation(problem, method.plan, solver_for(problem));
+  runtime::Simulation simulation(problem, method.plan, solver_for(problem),
+                                 runtime::StagePath::decoupled,
+                                 static_cast<std::size_t>(options.threads));
+  if (!problem.goal.empty()) {
+    if (options.resume)
+      input::refuse(
+          "{}: the estimate needs every step, and a checkpoint keeps none; leave out this key or "
+          "--resume",
+          problem.goal_place);
+    const std::size_t degree = std::get<0>(method.plan).dense[0].size() - 1;
+    simulation.estimate_goal(std::get<0>(plan_for(generator::find_scheme(
+        fmt::format("radau-iia-{}", std::min(degree + 4, generator::max_stages))))));
+  }
   warn(warnings);
   try {
     if (options.folder) {
       ResultFolder folder(*options.folder);
       const Json coefficients =
-          scheme.file.empty() ? Json(scheme.name) : Json{method.A, method.b, method.plan.c};
+          scheme.file.empty() ? Json(scheme.name) : Json{method.A, method.b, method.characteristic};
       Recorder recorder(folder, problem, simulation, labels,
                         run_identity(problem, simulation.space(), coefficients), options.resume);
+      warn(recorder.remarks());
       Progress progress(problem.time, simulation.results().t);
       run_recorded(simulation, recorder, progress, *options.folder);
     }

@@ -24,19 +24,41 @@ Json summary_json(const std::string& scheme, const runtime::Results& results,
     }
     return Json{{"t", output.t}, {"fields", fields}};
   });
+  summary["goal"] = nullptr;
+  if (const auto& goal = results.goal) {
+    const auto step_json = [](const runtime::GoalError::Step& s) {
+      return Json{{"t", s.t}, {"dt", s.dt}, {"error", s.share}, {"bound", s.bound}};
+    };
+    summary["goal"] = {{"value", goal->value},
+                       {"error", goal->estimate},
+                       {"bound", goal->bound},
+                       {"steps", generator::map(goal->steps, step_json)}};
+  }
   summary["warnings"] = warnings;
   return summary;
 }
 
 std::vector<std::string> work_lines(const runtime::Results& results) {
   const Statistics& work = results.statistics;
-  return {fmt::format(
-              "{} unknowns, {} steps{}, {} Newton iterations, {} linear solves, {} factorizations",
-              results.solution.size(), work.steps,
-              work.rejected > 0 ? fmt::format(" and {} rejected", work.rejected) : "",
-              work.newton_iterations, work.linear_solves, work.factorizations),
-          fmt::format("{:.3f} s assembly, {:.3f} s stepping", results.assembly_seconds,
-                      results.stepping_seconds)};
+  std::vector lines{
+      fmt::format(
+          "{} unknowns, {} steps{}, {} Newton iterations, {}{} linear solves, {} factorizations",
+          results.solution.size(), work.steps,
+          work.rejected > 0 ? fmt::format(" and {} rejected", work.rejected) : "",
+          work.newton_iterations,
+          work.krylov_iterations > 0 ? fmt::format("{} GMRES iterations, ", work.krylov_iterations)
+                                     : "",
+          work.linear_solves, work.factorizations),
+      fmt::format("{:.3f} s assembly, {:.3f} s stepping", results.assembly_seconds,
+                  results.stepping_seconds)};
+  if (const auto& goal = results.goal) {
+    const auto worst = std::ranges::max(goal->steps, {}, &runtime::GoalError::Step::bound);
+    lines.push_back(
+        fmt::format("Goal {:.10g}, with a time error of {:.6e}, bounded by {:.3e}; the step from t "
+                    "= {:g} adds the most to the bound",
+                    goal->value, goal->estimate, goal->bound, worst.t));
+  }
+  return lines;
 }
 
 analysis::TextRows output_rows(const runtime::Problem& problem, const runtime::Results& results) {

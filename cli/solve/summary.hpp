@@ -10,10 +10,12 @@
 namespace stagecraft::cli {
 
 inline constexpr std::array work_counts{
-    std::pair{"steps", &Statistics::steps}, std::pair{"rejected", &Statistics::rejected},
+    std::pair{"steps", &Statistics::steps},
+    std::pair{"rejected", &Statistics::rejected},
     std::pair{"newton_iterations", &Statistics::newton_iterations},
     std::pair{"linear_solves", &Statistics::linear_solves},
-    std::pair{"factorizations", &Statistics::factorizations}};
+    std::pair{"factorizations", &Statistics::factorizations},
+    std::pair{"krylov_iterations", &Statistics::krylov_iterations}};
 
 [[nodiscard]] Json summary_json(const std::string& scheme, const runtime::Results& results,
                                 const std::vector<std::string>& warnings);

@@ -63,6 +63,29 @@
 #include <stagecraft/schemes/sdirk_2.hpp>
 #include <stagecraft/schemes/sdirk_3.hpp>
 #include <stagecraft/schemes/sdirk_4.hpp>
+#include <stagecraft/schemes/tg2.hpp>
+#include <stagecraft/schemes/tg2pe.hpp>
+#include <stagecraft/schemes/tg3.hpp>
+#include <stagecraft/schemes/tg3_split.hpp>
+#include <stagecraft/schemes/tg3_strang.hpp>
+#include <stagecraft/schemes/ttg3.hpp>
+#include <stagecraft/schemes/tg4.hpp>
+#include <stagecraft/schemes/lftg.hpp>
+#include <stagecraft/schemes/r22_two_derivative.hpp>
+#include <stagecraft/schemes/r33_two_derivative.hpp>
+#include <stagecraft/schemes/eg.hpp>
+#include <stagecraft/schemes/scheme_2tg.hpp>
+#include <stagecraft/schemes/scheme_3tg.hpp>
+#include <stagecraft/schemes/scheme_4tg.hpp>
+#include <stagecraft/schemes/tg2i.hpp>
+#include <stagecraft/schemes/bdf_1.hpp>
+#include <stagecraft/schemes/bdf_2.hpp>
+#include <stagecraft/schemes/bdf_3.hpp>
+#include <stagecraft/schemes/bdf_4.hpp>
+#include <stagecraft/schemes/bdf_5.hpp>
+#include <stagecraft/schemes/lin_sheu_2.hpp>
+#include <stagecraft/schemes/lin_sheu_3.hpp>
+#include <stagecraft/schemes/lin_sheu_4.hpp>
 
 namespace stagecraft::detail {
 
@@ -126,6 +149,31 @@ using Catalogue = std::tuple<
     schemes::tr_bdf2,
     schemes::sdirk_2,
     schemes::sdirk_3,
-    schemes::sdirk_4>;
+    schemes::sdirk_4,
+    schemes::eg,
+    schemes::scheme_2tg,
+    schemes::scheme_3tg,
+    schemes::scheme_4tg,
+    schemes::tg2i>;
+
+using RecurrenceCatalogue = std::tuple<
+    schemes::tg2,
+    schemes::tg2pe,
+    schemes::tg3,
+    schemes::tg3_split,
+    schemes::tg3_strang,
+    schemes::ttg3,
+    schemes::tg4,
+    schemes::lftg,
+    schemes::r22_two_derivative,
+    schemes::r33_two_derivative,
+    schemes::bdf_1,
+    schemes::bdf_2,
+    schemes::bdf_3,
+    schemes::bdf_4,
+    schemes::bdf_5,
+    schemes::lin_sheu_2,
+    schemes::lin_sheu_3,
+    schemes::lin_sheu_4>;
 
 }  // namespace stagecraft::detail

@@ -5,6 +5,7 @@
 
 #include "generator/certify/effective_order.hpp"
 #include "generator/certify/linear_stability.hpp"
+#include "generator/certify/multistep.hpp"
 #include "generator/certify/nonlinear_stability.hpp"
 #include "generator/certify/structure.hpp"
 
@@ -20,13 +21,19 @@ struct Summary {
   Verdict a_stable;
   Verdict l_stable;
   std::vector<std::string> warnings;
+  std::optional<MultistepFacts> multistep;
+  /// Only where diffusion is not treated as convection is.
+  std::optional<int> order_with_diffusion;
 
+  /// With earlier steps there is none, and `linear` has only the order.
+  [[nodiscard]] bool has_stability_function() const { return !linear.r.denominator.empty(); }
   [[nodiscard]] int stage_order() const { return std::min(assumptions.b, assumptions.c); }
 };
 
 [[nodiscard]] Summary summarize(const Scheme& scheme);
 
-/// All verdicts. They are exact unless summary.order.tolerance is positive.
+/// All verdicts. They are exact unless summary.order.tolerance is positive. A general scheme has
+/// only those that follow from R(z), and with earlier steps only its summary.
 struct Certificate {
   Summary summary;
   LeadingError error;

@@ -1,5 +1,7 @@
 #include "generator/format/derivation.hpp"
 
+#include "generator/algebra/complex_roots.hpp"
+#include "generator/algebra/factoring.hpp"
 #include "generator/schemes/stage_graph.hpp"
 #include "input/input_error.hpp"
 
@@ -137,6 +139,17 @@ std::optional<Increment> exact_increment(const Derivation& d) {
 
 }  // namespace
 
+std::vector<RealShift> real_shifts(const Scheme& scheme, const Summary& summary) {
+  if (scheme.general || summary.linear.r.denominator.degree() == 0) return {};
+  auto shifts =
+      map(upper_roots(square_free(summary.linear.r.denominator), 20), [](const BigComplex& pole) {
+        return RealShift{to_double(cln::realpart(pole)), to_double(cln::imagpart(pole))};
+      });
+  std::ranges::sort(shifts, {},
+                    [](const RealShift& shift) { return std::pair(shift.beta != 0, shift.eta); });
+  return shifts;
+}
+
 Coefficient Derivation::coefficient(const Number& x) const {
   return {to_text(x), approximate(x, digits + guard_digits)};
 }
@@ -145,6 +158,7 @@ Derivation derive(const Scheme& scheme, int digits) {
   if (digits < 1 || digits > max_digits)
     input::refuse("--digits takes a number from 1 to {}, got {}", max_digits, digits);
   Derivation d{scheme, summarize(scheme), digits, {}};
+  if (scheme.general) return d;
   const bool has_increment = stiff_accuracy(scheme, d.summary.order.tolerance).holds;
   if (!scheme.node_polynomial) {
     d.tableau = map(scheme.tableau, [&](const Number& x) { return d.coefficient(x); });

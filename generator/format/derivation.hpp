@@ -1,4 +1,5 @@
 #pragma once
+#include <cmath>
 #include <optional>
 #include <string>
 #include <vector>
@@ -36,6 +37,23 @@ struct Increment {
   Polynomial<Number> start_value = {1};  ///< u* = start_value(z) u_n on u' = zu
   bool ends_with_result = true;          ///< false if a stage lies beyond the end of the step
 };
+
+/// A pole eta + i beta of R(z), or a conjugate pair of them: an eigenvalue of A^-1. In real
+/// arithmetic a pair is the quadratic (eta + Z)^2 + beta^2, preconditioned by (gamma + Z)^2; see
+/// Axelsson, Blaheta, Sysala and Ahmad, "On the solution of high order stable time integration
+/// methods".
+struct RealShift {
+  double eta = 0;
+  double beta = 0;
+
+  [[nodiscard]] double gamma() const { return std::hypot(eta, beta); }
+  /// These bound the preconditioned condition number on every mesh and for every step, if eta > 0.
+  [[nodiscard]] double bound() const { return gamma() / eta; }
+  [[nodiscard]] double symmetric_bound() const { return 2 * gamma() / (gamma() + eta); }
+};
+
+/// Each once, the real ones first. Only Runge-Kutta methods have any.
+[[nodiscard]] std::vector<RealShift> real_shifts(const Scheme& scheme, const Summary& summary);
 
 /// Everything that `derive` prints, in whatever format.
 struct Derivation {

@@ -2,6 +2,7 @@
 
 #include "generator/algebra/factoring.hpp"
 #include "generator/format/formats.hpp"
+#include "generator/format/general_formats.hpp"
 
 namespace stagecraft::generator {
 
@@ -22,13 +23,16 @@ nlohmann::ordered_json as_json(const Derivation& d) {
   json["stages"] = d.scheme.stages();
   json["order"] = summary.order.order;
   json["linear_order"] = summary.linear.order;
-  json["stage_order"] = summary.stage_order();
+  json["stage_order"] = d.scheme.general ? Json() : Json(summary.stage_order());
+  json["order_with_diffusion"] =
+      summary.order_with_diffusion ? Json(*summary.order_with_diffusion) : Json();
   json["embedded_order"] = summary.embedded_order ? Json(*summary.embedded_order) : Json();
   json["a_stable"] = summary.a_stable.holds;
   json["l_stable"] = summary.l_stable.holds;
   json["pade"] = nullptr;
   json["stability_function"] = {{"numerator", numbers(r.numerator.coefficients())},
                                 {"denominator", numbers(r.denominator.coefficients())}};
+  if (!summary.has_stability_function()) json["stability_function"] = nullptr;
   json["nested"] = nullptr;
   if (summary.linear.is_pade()) {
     const NestedFactors factors = nested_factors(r);
@@ -39,6 +43,17 @@ nlohmann::ordered_json as_json(const Derivation& d) {
                      {"b", map(d.tableau.b, number)},
                      {"c", map(d.tableau.c, number)}};
   if (!d.tableau.embedded.empty()) json["tableau"]["b2"] = map(d.tableau.embedded, number);
+  if (d.scheme.general) {
+    json["tableau"] = nullptr;
+    json.update(general_json(d));
+  }
+  json["shifts"] = map(real_shifts(d.scheme, summary), [](const RealShift& s) {
+    return Json{{"eta", s.eta},
+                {"beta", s.beta},
+                {"gamma", s.gamma()},
+                {"condition_bound", s.eta > 0 ? Json(s.bound()) : Json()},
+                {"symmetric_condition_bound", s.eta > 0 ? Json(s.symmetric_bound()) : Json()}};
+  });
   json["increment"] = nullptr;
   if (d.increment) {
     json["increment"] = {{"A", map_entries(d.increment->A, number)},

@@ -14,8 +14,8 @@ struct GeneratedFile {
 /// stagecraft/schemes/NAME.hpp: the scheme's facts, coefficients, kernels and stage plan.
 [[nodiscard]] GeneratedFile kernel_header(const Scheme& scheme);
 
-/// stagecraft/stage_plan.hpp, which every scheme's header includes.
-[[nodiscard]] GeneratedFile stage_plan_header();
+/// stagecraft/stage_plan.hpp and recurrence_plan.hpp, which the schemes' headers include.
+[[nodiscard]] std::vector<GeneratedFile> plan_headers();
 
 /// The file under the line by which stagecraft knows what it may overwrite.
 [[nodiscard]] GeneratedFile marked_copy(const GeneratedFile& file);

@@ -95,6 +95,17 @@ std::string title(const Scheme& scheme) {
 std::string facts(const Scheme& scheme, const Summary& summary) {
   std::string stability = summary.a_stable.holds ? "A-stable, not L-stable" : "not A-stable";
   if (summary.l_stable.holds) stability = "A- and L-stable";
+  if (scheme.general) {
+    const std::size_t past = scheme.general->recurrence.past;
+    const bool falls =
+        summary.order_with_diffusion.value_or(summary.order.order) < summary.order.order;
+    return fmt::format(
+        "{}{} stage{}, order {}{}, linear order {}, {}",
+        past > 1 ? fmt::format("{} steps, ", past) : "", scheme.stages(),
+        scheme.stages() == 1 ? "" : "s", summary.order.order,
+        falls ? fmt::format(" ({} with diffusion)", *summary.order_with_diffusion) : "",
+        summary.linear.order, stability);
+  }
   return fmt::format(
       "{} stage{}, order {}{}{}, linear order {}, stage order {}, {}", scheme.stages(),
       scheme.stages() == 1 ? "" : "s", summary.order.is_lower_bound ? "at least " : "",

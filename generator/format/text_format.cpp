@@ -2,6 +2,7 @@
 
 #include "generator/algebra/factoring.hpp"
 #include "generator/format/formats.hpp"
+#include "generator/format/general_formats.hpp"
 #include "generator/format/layout.hpp"
 
 namespace stagecraft::generator {
@@ -16,6 +17,7 @@ std::string list(const Derivation& d, const std::vector<Number>& numbers) {
 std::string stability_function_text(const Derivation& d) {
   const LinearModel& linear = d.summary.linear;
   std::string text = "Stability function R(z) = P(z)/Q(z)";
+  if (d.summary.order_with_diffusion) text += " of convection alone";
   if (linear.is_pade())
     text += fmt::format(", the Padé approximant R({},{})", linear.r.numerator.degree(),
                         linear.r.denominator.degree());
@@ -43,9 +45,29 @@ std::string increment_text(const Derivation& d, const Increment& increment) {
                      columns(rows, "  "));
 }
 
+std::string shifts_text(const std::vector<RealShift>& shifts) {
+  if (shifts.empty()) return "";
+  Matrix<std::string> rows{{"η", "β", "γ", "condition", "if symmetric"}};
+  for (const RealShift& s : shifts) {
+    const auto bound = [&](double value) {
+      return s.beta != 0 && s.eta > 0 ? fmt::format("≤ {:.4f}", value) : "-";
+    };
+    rows.push_back({fmt::format("{:.7g}", s.eta), fmt::format("{:.7g}", s.beta),
+                    fmt::format("{:.7g}", s.gamma()), bound(s.bound()),
+                    bound(s.symmetric_bound())});
+  }
+  return "\nShifts: each eigenvalue η ± iβ of A⁻¹ is solved, in real arithmetic, with γM - Δt J\n" +
+         columns(rows, "  ");
+}
+
 }  // namespace
 
 std::string as_text(const Derivation& d) {
+  if (d.scheme.general) {
+    return fmt::format("{}\n{}\n\n{}{}", title(d.scheme), facts(d.scheme, d.summary),
+                       general_text(d),
+                       d.summary.has_stability_function() ? "\n" + stability_function_text(d) : "");
+  }
   std::string text = fmt::format("{}\n{}\n\n{}\nButcher tableau\n", title(d.scheme),
                                  facts(d.scheme, d.summary), stability_function_text(d));
   text += butcher_array(map(d.tableau, [&](const Coefficient& x) { return readable(d, x); }), "  ");
@@ -54,7 +76,7 @@ std::string as_text(const Derivation& d) {
                         to_text(without_denominators(d.nodes->polynomial), "x"));
   }
   if (d.increment) text += "\n" + increment_text(d, *d.increment);
-  return text;
+  return text + shifts_text(real_shifts(d.scheme, d.summary));
 }
 
 }  // namespace stagecraft::generator

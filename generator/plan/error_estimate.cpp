@@ -83,8 +83,9 @@ Responses responses(const Eigen::MatrixXd& butcher, const DenseWeights& dense,
   const Eigen::MatrixXd rates =
       tabulated(map(dense.weights, [](const auto& weight) { return derivative(weight); }));
   Responses result;
-  const auto add = [&](Rate z, const Eigen::VectorXcd& stages, const Eigen::MatrixXd& miss) {
-    const Eigen::VectorXcd error = weights.lazyProduct(stages) + miss.col(0);
+  const auto add = [&](Rate z, const Eigen::VectorXcd& stages, const Eigen::MatrixXd& miss,
+                       Rate inherited = 0) {
+    const Eigen::VectorXcd error = (weights.lazyProduct(stages) + miss.col(0)).array() + inherited;
     const double largest = error.cwiseAbs().maxCoeff();
     const Eigen::VectorXcd ratios =
         (z * error - rates.lazyProduct(stages) - miss.col(1)) / ((1.0 - gamma * z) * largest);
@@ -101,7 +102,16 @@ Responses responses(const Eigen::MatrixXd& butcher, const DenseWeights& dense,
     const Eigen::PartialPivLU<Eigen::MatrixXcd> lu(Eigen::MatrixXcd::Identity(n, n) - z * butcher);
     const Eigen::VectorXcd free = lu.solve(Eigen::VectorXcd::Ones(n));
     if (!(std::abs(free(n - 1)) < 1.001)) continue;
-    for (const Forcing& model : models) add(z, lu.solve(model.stages.cast<Rate>()), model.output);
+    for (const Forcing& model : models) {
+      const Eigen::VectorXcd forced = lu.solve(model.stages.cast<Rate>());
+      add(z, forced, model.output);
+      if (models.size() == 1 || z.real() > -30 || std::abs(free(n - 1)) > 0.5) continue;
+      // With a low stage order the last step left a like error, which must not hide this one.
+      for (const double share : {0.3, 0.6, 1.0}) {
+        const Rate left = share * forced(n - 1);
+        add(z, forced.array() + left * (free.array() - 1), model.output, left);
+      }
+    }
     if (z != -stiff) continue;
     Eigen::MatrixXd transient = Eigen::MatrixXd::Zero(theta_count, 2);  // gone at once
     transient.col(0).tail(theta_count - 1).setOnes();
@@ -110,13 +120,24 @@ Responses responses(const Eigen::MatrixXd& butcher, const DenseWeights& dense,
   return result;
 }
 
-/// No stage sees a jump of f within `gap` of an end of the step, so the defect there is added.
-std::vector<double> end_weights(double gap) {
-  if (gap < 1e-9) return {0};
-  std::vector<double> weights;
-  for (const double factor : {0.25, 0.5, 1.0, 2.0, 4.0})
-    weights.insert(weights.end(), {factor * gap, -factor * gap});
-  return weights;
+/// The same ratios where z = 0 and f jumps from 0 to 1, between each two thetas.
+Eigen::MatrixXd jump_responses(const Eigen::MatrixXd& butcher, const DenseWeights& dense) {
+  const Eigen::MatrixXd weights = tabulated(dense.weights);
+  const Eigen::MatrixXd rates =
+      tabulated(map(dense.weights, [](const auto& weight) { return derivative(weight); }));
+  const Eigen::ArrayXd thetas =
+      Eigen::ArrayXd::NullaryExpr(theta_count, [](Index k) { return theta_at(k); });
+  Eigen::MatrixXd ratios(theta_count, theta_count - 1);
+  for (Index k = 0; k < ratios.cols(); ++k) {
+    const double at = (thetas(k) + thetas(k + 1)) / 2;
+    const Eigen::VectorXd slopes = (butcher.rowwise().sum().array() > at).cast<double>();
+    const Eigen::VectorXd stages = butcher.lazyProduct(slopes);
+    const double error =
+        (weights.lazyProduct(stages).array() - (thetas - at).max(0)).abs().maxCoeff();
+    ratios.col(k) =
+        ((thetas > at).cast<double>() - rates.lazyProduct(stages).array()) / (error + 1e-12);
+  }
+  return ratios;
 }
 
 /// Upwards, and so far that the last bits of the arithmetic do not show.
@@ -126,25 +147,35 @@ double rounded_up(double x) {
   return (std::floor(x / unit + 0.01) + 1) * unit;
 }
 
-std::vector<detail::DefectPoint> best_points(const Eigen::MatrixXcd& ratios, double early_gap,
-                                             double late_gap) {
+/// One point inside the step, and its ends if that helps: no stage may see a jump near them.
+std::vector<detail::DefectPoint> best_points(const Eigen::MatrixXcd& smooth,
+                                             const Eigen::MatrixXd& jumps) {
+  constexpr std::array end_weights{0.0, 0.06, -0.06, 0.15, -0.15, 0.4, -0.4, 1.0, -1.0};
+  constexpr double jump_allowance = 8;  // a jump is crossed once, and errors elsewhere add up
+  constexpr double blind = 1e-2;
   std::vector<detail::DefectPoint> best;
   double least_waste = std::numeric_limits<double>::infinity();
-  for (const double early : end_weights(early_gap)) {
-    for (const double late : end_weights(late_gap)) {
-      for (Index k = 1; k < theta_count; ++k) {
-        const Eigen::ArrayXd sizes =
-            (early * ratios.row(0) + ratios.row(k) + late * ratios.row(theta_count - 1)).cwiseAbs();
-        double least = sizes.size() == 0 ? 1 : std::max(sizes.minCoeff(), 1e-2);
-        if (early != 0) least = std::min(least, std::abs(early) / early_gap);
-        if (late != 0) least = std::min(least, std::abs(late) / late_gap);
-        // The mean overestimate, and a little against large weights, which magnify round-off.
-        const double waste = (sizes.size() == 0 ? 0 : sizes.max(1e-2).log().mean()) -
-                             1.05 * std::log(least) + (least == 1e-2 ? 100 : 0);
-        if (waste > least_waste - 1e-6) continue;
-        least_waste = waste;
-        best = {{theta_at(0), early / least}, {theta_at(k), 1 / least}, {1, late / least}};
-      }
+  for (std::size_t pair = 0; pair < end_weights.size() * end_weights.size(); ++pair) {
+    const double early = end_weights[pair % end_weights.size()];
+    const double late = end_weights[pair / end_weights.size()];
+    for (Index k = 1; k < theta_count; ++k) {
+      const auto sizes = [&](const auto& ratios) -> Eigen::ArrayXd {
+        return (early * ratios.row(0) + ratios.row(k) + late * ratios.row(theta_count - 1))
+            .cwiseAbs()
+            .cwiseMax(blind / jump_allowance);
+      };
+      const Eigen::ArrayXd found =
+          smooth.cols() == 0 ? Eigen::ArrayXd::Ones(1).eval() : sizes(smooth);
+      const double least =
+          std::max(std::min(found.minCoeff(), jump_allowance * sizes(jumps).minCoeff()), blind);
+      // The mean overestimate; and a little against large weights, which magnify round-off, and
+      // against more evaluations of f.
+      const double waste = found.log().mean() - 1.05 * std::log(least) +
+                           (least <= blind ? 100 : 0) + (early != 0 ? 0.3 : 0) +
+                           (late != 0 ? 0.3 : 0);
+      if (waste > least_waste - 1e-6) continue;
+      least_waste = waste;
+      best = {{theta_at(0), early / least}, {theta_at(k), 1 / least}, {1, late / least}};
     }
   }
   if (best[1].theta == 1) best[1].weight += std::exchange(best[2].weight, 0);
@@ -166,18 +197,11 @@ detail::ErrorEstimate error_estimate(const Matrix<BigFloat>& a, const DenseWeigh
   const Eigen::MatrixXd butcher = Eigen::MatrixXd::NullaryExpr(n, n, [&](Index i, Index j) {
     return to_double(a[static_cast<std::size_t>(i)][static_cast<std::size_t>(j)]);
   });
-  double first = 1;
-  double last = 0;
-  for (Index j = 0; j < n; ++j) {
-    if (butcher.col(j).isZero(0)) continue;
-    first = std::min(first, butcher.row(j).sum());
-    last = std::max(last, butcher.row(j).sum());
-  }
   const Responses found = responses(butcher, dense, forcings(a, dense, tolerance), gammas[shift]);
   const auto power = static_cast<double>(dense.degree + 1);
   const double constant = std::log(std::max(found.smooth_error, 1e-60)) - std::lgamma(power + 1);
-  return {best_points(found.ratios, first, 1 - last), rounded_up(std::exp(-constant / power)),
-          shift};
+  return {best_points(found.ratios, jump_responses(butcher, dense)),
+          rounded_up(std::exp(-constant / power)), shift};
 }
 
 }  // namespace stagecraft::generator

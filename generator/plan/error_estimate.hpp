@@ -9,7 +9,8 @@ namespace stagecraft::generator {
 /// Chooses where in the step the defect of the dense output is taken, and its weights. The model is
 /// Prothero and Robinson's u' = z (u - g) + g', from smooth to infinitely stiff, along the negative
 /// real and the imaginary axis as far as the scheme is stable. There the estimate is never below
-/// the largest error within the step, and the points are those with which it is least above.
+/// the largest error within the step, and the points are those with which it is least above. A
+/// jump of f anywhere in the step is underestimated at most eightfold.
 [[nodiscard]] detail::ErrorEstimate error_estimate(
     const Matrix<BigFloat>& a, const DenseWeights& dense,
     const std::vector<detail::Shift<BigFloat>>& shifts, const BigFloat& tolerance);

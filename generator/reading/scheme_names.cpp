@@ -3,8 +3,11 @@
 #include "generator/reading/entry.hpp"
 #include "generator/reading/tableau_file.hpp"
 #include "generator/schemes/baselines.hpp"
+#include "generator/schemes/bdf.hpp"
 #include "generator/schemes/collocation.hpp"
+#include "generator/schemes/lin_sheu.hpp"
 #include "generator/schemes/pade.hpp"
+#include "generator/schemes/taylor_galerkin.hpp"
 #include "input/input_error.hpp"
 #include "input/text_file.hpp"
 #include "input/words.hpp"
@@ -68,24 +71,14 @@ std::optional<Scheme> built_in(const std::string& name) {
       return family_scheme(family.family, *stages);
   }
   if (auto scheme = pade_named(name)) return scheme;
+  for (const auto family : {taylor_galerkin_scheme, bdf_scheme, lin_sheu_scheme}) {
+    if (auto scheme = family(name)) return scheme;
+  }
   return with_parameters(name);
 }
 
-bool is_planned(const std::string& name) {
-  constexpr std::string_view planned =
-      " tg2 tg3 tg3-split tg4 lftg ttg3 tg2pe 3tg r22-two-derivative r33-two-derivative ";
-  return planned.find(" " + name + " ") != std::string_view::npos || name.starts_with("bdf-") ||
-         name.starts_with("lin-sheu-");
-}
-
 [[noreturn]] void refuse_unknown(const std::string& name) {
-  if (is_planned(input::lower_case(name))) {
-    refuse(
-        "the scheme '{}' is not available yet: only Runge-Kutta methods are; `stagecraft list` "
-        "shows them",
-        name);
-  }
-  std::vector<std::string> known = catalogue_names();
+  std::vector<std::string> known = compiled_names();
   known.insert(known.end(), {"R11", "R12", "R22", "R23", "R33", "R44", "R22-nested", "R33-nested",
                              "theta:0.55", "collocation:1/4,1"});
   const std::size_t digits = name.find_last_not_of("0123456789") + 1;
@@ -150,7 +143,7 @@ Scheme find_scheme(const std::string& name, const std::filesystem::path& folder)
   return std::move(schemes[0]);
 }
 
-std::vector<std::string> catalogue_names() {
+std::vector<std::string> runge_kutta_names() {
   std::vector<std::string> names;
   for (int n = 1; n <= 4; ++n) names.push_back(fmt::format("pade-{}-0", n));
   for (const char* form : {"", "-nested"}) {
@@ -165,6 +158,15 @@ std::vector<std::string> catalogue_names() {
       names.push_back(fmt::format("{}-{}", family.prefix, s));
   }
   for (const Baseline& baseline : baselines()) names.push_back(baseline.name);
+  return names;
+}
+
+std::vector<std::string> compiled_names() {
+  std::vector<std::string> names = runge_kutta_names();
+  std::ranges::copy(taylor_galerkin_names(), std::back_inserter(names));
+  for (std::size_t n = 1; n <= detail::max_bdf_steps; ++n)
+    names.push_back(fmt::format("bdf-{}", n));
+  for (int order = 2; order <= 4; ++order) names.push_back(fmt::format("lin-sheu-{}", order));
   return names;
 }
 

@@ -18,6 +18,9 @@ namespace stagecraft::generator {
 [[nodiscard]] Scheme find_scheme(const std::string& name, const std::filesystem::path& folder = {});
 
 /// The schemes whose kernels are committed in generated/ and compiled into the program.
-[[nodiscard]] std::vector<std::string> catalogue_names();
+[[nodiscard]] std::vector<std::string> compiled_names();
+
+/// The first of those: the Padé and Runge-Kutta schemes.
+[[nodiscard]] std::vector<std::string> runge_kutta_names();
 
 }  // namespace stagecraft::generator

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "generator/reading/entry.hpp"
+#include "generator/reading/multistep_file.hpp"
 #include "input/input_error.hpp"
 #include "input/words.hpp"
 
@@ -73,6 +74,8 @@ Rounding rounding_of(const Tableau<Entry>& entries) {
 std::vector<Scheme> parse_tableau_file(const std::string& pasted, const std::string& name) {
   const std::string text = without_fences(pasted);
   const bool is_json = input::trim(text).starts_with('{') || input::trim(text).starts_with("//");
+  if (const auto multistep = is_json ? parse_multistep_json(text) : std::nullopt)
+    return {multistep_scheme(*multistep, name)};
   const std::vector<WrittenTableau> parts =
       is_json ? parse_tableau_json(text) : std::vector{parse_butcher_array(text)};
   FieldTower tower;

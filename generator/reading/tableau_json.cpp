@@ -123,13 +123,27 @@ WrittenTableau read_tableau(const json& outer, const std::string& part) {
   return written;
 }
 
-}  // namespace
-
-std::vector<WrittenTableau> parse_tableau_json(const std::string& text) {
+json literal_document(const std::string& text) {
   json document;
   LiteralReader reader(document);
   json::sax_parse(text, &reader, json::input_format_t::json, /*strict=*/true,
                   /*ignore_comments=*/true);
+  return document;
+}
+
+}  // namespace
+
+std::optional<WrittenMultistep> parse_multistep_json(const std::string& text) {
+  const json document = literal_document(text);
+  if (!has(document, "alpha") || has(document, "a")) return std::nullopt;
+  if (!has(document, "beta"))
+    refuse("the multistep method has \"alpha\" and no \"beta\"; add the weights of the slopes");
+  return WrittenMultistep{label_of(document), read_row(document.at("alpha"), "alpha", "exact"),
+                          read_row(document.at("beta"), "beta", "exact")};
+}
+
+std::vector<WrittenTableau> parse_tableau_json(const std::string& text) {
+  const json document = literal_document(text);
   if (!has(document, "explicit") && !has(document, "implicit")) return {read_tableau(document, "")};
   std::vector<WrittenTableau> halves;
   for (const char* part : {"explicit", "implicit"}) {

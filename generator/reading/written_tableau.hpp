@@ -21,6 +21,15 @@ struct WrittenTableau {
   std::vector<std::string> warnings = {};
 };
 
+struct WrittenMultistep {
+  std::string label;
+  std::vector<Cell> alpha;
+  std::vector<Cell> beta;
+};
+
+/// Nothing unless it is an object with "alpha" and no "A".
+[[nodiscard]] std::optional<WrittenMultistep> parse_multistep_json(const std::string& text);
+
 /// One tableau, or the two halves of an IMEX pair, the explicit one first.
 /// Takes an object with A, b and optionally c, b2 and label; an object with such objects under
 /// "explicit" and "implicit"; or what `derive` writes.

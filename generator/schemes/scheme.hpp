@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "generator/algebra/number.hpp"
+#include "generator/plan/recurrence_plan.hpp"
 
 namespace stagecraft::generator {
 
@@ -33,7 +34,20 @@ struct Rounding {
   double largest_uncertainty = 0;
 };
 
-/// A Runge-Kutta method, exactly.
+using Recurrence = detail::Recurrence<Number>;
+
+/// A scheme that uses earlier steps or second derivatives. detail::RecurrencePlan explains the
+/// members.
+struct General {
+  Recurrence recurrence;
+  detail::Diffusion diffusion = detail::Diffusion::whole;
+  detail::Treatment treatment = detail::Treatment::plain;
+  std::optional<Recurrence> starter = {};
+  std::optional<detail::BdfVariant> bdf = {};
+  std::vector<std::pair<std::string, Number>> parameters = {};  ///< that its publication names
+};
+
+/// A scheme, exactly: a Runge-Kutta tableau, or else `general`.
 ///
 /// The nodes of most Gauss, Radau and Lobatto methods generate a field far too large to compute
 /// in. But a vector over the stages is a polynomial taken at the nodes, and on polynomials modulo
@@ -50,8 +64,11 @@ struct Scheme {
   std::vector<std::string> warnings = {};
   std::string file = {};  ///< the name of the file that it came from, without its folder
   std::string part = {};  ///< "explicit" or "implicit" for a half of an IMEX pair
+  std::optional<General> general = {};
 
-  [[nodiscard]] std::size_t stages() const { return tableau.stages(); }
+  [[nodiscard]] std::size_t stages() const {
+    return general ? general->recurrence.stages() : tableau.stages();
+  }
   [[nodiscard]] bool has_decimals() const { return rounding && rounding->largest_uncertainty > 0; }
 };
 

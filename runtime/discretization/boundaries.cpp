@@ -37,16 +37,26 @@ std::vector<std::vector<Facet>> governed_sides(const Problem& problem, const Mes
   return sides;
 }
 
-void DirichletValues::add(const BoundaryCondition& condition, const std::vector<Facet>& facets,
-                          double start) {
+DirichletValues::DirichletValues(const Problem& problem, const Space& space)
+    : is_prescribed_(space.size() * problem.fields.size()) {
+  const std::vector<std::vector<Facet>> governed = governed_sides(problem, space.mesh);
+  for (std::size_t k = governed.size(); k-- > 0;) {
+    if (!problem.boundaries[k].alpha)
+      add(problem.boundaries[k], dofs_on(space, governed[k]), problem, space);
+  }
+}
+
+void DirichletValues::add(const BoundaryCondition& condition, const std::vector<std::size_t>& dofs,
+                          const Problem& problem, const Space& space) {
+  const double start = problem.time.start;
   const Expression& value = condition.value.value;
   Run run{prescribed_.size(), {}, Program({value}), Program({derivative(value, variables::time)})};
-  for (const std::size_t dof : dofs_on(*space_, facets)) {
-    const std::size_t unknown = dof * fields_ + condition.field;
+  for (const std::size_t dof : dofs) {
+    const std::size_t unknown = dof * problem.fields.size() + condition.field;
     if (is_prescribed_[unknown]) continue;
     is_prescribed_[unknown] = true;
     prescribed_.push_back({unknown});
-    run.points.push_back(space_->points[dof]);
+    run.points.push_back(space.points[dof]);
   }
   require_finite(values_at(run.value, run.points, start), run.points, start, condition.value.place);
   runs_.push_back(std::move(run));

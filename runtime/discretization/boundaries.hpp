@@ -16,12 +16,9 @@ namespace stagecraft::runtime {
 /// The values that Dirichlet conditions prescribe at the nodes.
 class DirichletValues {
  public:
-  DirichletValues(const Space& space, std::size_t fields)
-      : space_(&space), fields_(fields), is_prescribed_(space.size() * fields) {}
-
-  /// At a node that two conditions share, the one that is added first wins.
+  /// At a node that two conditions share, the later one wins.
   /// @throws InputError if the data are not finite at the start.
-  void add(const BoundaryCondition& condition, const std::vector<Facet>& facets, double start);
+  DirichletValues(const Problem& problem, const Space& space);
 
   const std::vector<Prescribed<>>& at(double t);
   [[nodiscard]] bool has(std::size_t unknown) const { return is_prescribed_[unknown]; }
@@ -38,8 +35,9 @@ class DirichletValues {
     Program rate;
   };
 
-  const Space* space_;
-  std::size_t fields_;
+  void add(const BoundaryCondition& condition, const std::vector<std::size_t>& dofs,
+           const Problem& problem, const Space& space);
+
   std::vector<Run> runs_;
   std::vector<Prescribed<>> prescribed_;
   std::vector<bool> is_prescribed_;

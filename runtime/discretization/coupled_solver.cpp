@@ -38,7 +38,8 @@ Eigen::MatrixXd least_squares_weights(const detail::StagePlan<double>& plan) {
   return product(product(sums, increments.transpose()), differences);
 }
 
-/// sum_m matrix_m (x) stages_m, with the stages of each unknown side by side.
+}  // namespace
+
 SparseMatrix<> kronecker_sum(
     const std::vector<std::pair<const SparseMatrix<>*, Eigen::MatrixXd>>& terms) {
   const SparseMatrix<>& pattern = *terms[0].first;
@@ -60,7 +61,13 @@ SparseMatrix<> kronecker_sum(
   return matrix;
 }
 
-}  // namespace
+void solve_by_stage(SparseLu<double>& lu, std::span<double> r, Index stages,
+                    Eigen::MatrixXd& work) {
+  Eigen::Map<Eigen::MatrixXd> by_stage(r.data(), std::ssize(r) / stages, stages);
+  work = by_stage.transpose();
+  lu.solve({work.data(), r.size()});
+  by_stage = work.transpose();
+}
 
 detail::StagePlan<double> without_modes(detail::StagePlan<double> plan) {
   for (StageBlock& block : plan.blocks) {
@@ -167,11 +174,8 @@ void CoupledSolver::solve(const StageBlock& block, const detail::Linearization<d
   if (!factors.lu || factors.serial != serial) factor(block, at, factors);
   factors.serial = serial;
   if (block.implicit && weights_.size() > 0) add_least_squares(block, v);
-  Eigen::Map<Eigen::MatrixXd> by_stage(v.w(0), static_cast<Index>(v.size),
-                                       static_cast<Index>(block.size));
-  by_unknown_ = by_stage.transpose();
-  factors.lu->solve({by_unknown_.data(), block.size * v.size});
-  by_stage = by_unknown_.transpose();
+  solve_by_stage(*factors.lu, {v.w(0), block.size * v.size}, static_cast<Index>(block.size),
+                 by_unknown_);
   ++statistics_.linear_solves;
 }
 

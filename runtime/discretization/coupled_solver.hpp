@@ -7,6 +7,15 @@
 
 namespace stagecraft::runtime {
 
+/// sum_m matrix_m (x) stages_m, with the stages of each unknown side by side. The matrices must
+/// have one pattern.
+[[nodiscard]] SparseMatrix<> kronecker_sum(
+    const std::vector<std::pair<const SparseMatrix<>*, Eigen::MatrixXd>>& terms);
+
+/// Solves with the factors of such a sum, for vectors that lie one stage after another.
+void solve_by_stage(SparseLu<double>& lu, std::span<double> r, Eigen::Index stages,
+                    Eigen::MatrixXd& work);
+
 /// The plan with no change to modes, which is what CoupledSolver works on.
 [[nodiscard]] detail::StagePlan<double> without_modes(detail::StagePlan<double> plan);
 
@@ -26,7 +35,7 @@ class CoupledSolver {
   CoupledSolver(DiscreteSystem& system, const detail::StagePlan<double>& plan,
                 Statistics& statistics);
 
-  [[nodiscard]] bool is_exact() const { return system_.jacobian_is_exact(); }
+  [[nodiscard]] bool is_exact() const { return !system_.inexact; }
   void solve(const detail::Block<double>& block, const detail::Linearization<double>& at,
              const detail::StageVectors<double>& v);
 

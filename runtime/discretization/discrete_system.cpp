@@ -3,6 +3,7 @@
 #include <stagecraft/detail/system_operations.hpp>
 
 #include "runtime/discretization/data_checks.hpp"
+#include "runtime/discretization/face_forms.hpp"
 #include "runtime/discretization/weak_forms.hpp"
 #include "runtime/expression/calculus.hpp"
 #include "runtime/fem/pattern.hpp"
@@ -14,16 +15,22 @@ bool depends_on_time(const Form& form) { return form.coefficients.reads(variable
 
 }  // namespace
 
-DiscreteSystem::DiscreteSystem(const Problem& problem, const Space& space, SparseSolver solver)
+DiscreteSystem::DiscreteSystem(const Problem& problem, const Setup& setup)
     : fields_(problem.fields.size()),
-      solver_(std::move(solver)),
-      dirichlet_(space, fields_),
-      mass_(matrix_pattern(space, fields_)),
+      solver_(setup.solver),
+      dirichlet_(setup.dirichlet),
+      weak_dirichlet_(problem.discontinuous),
+      real_arithmetic_(problem.time.real_arithmetic),
+      threads_(setup.threads),
+      mass_(matrix_pattern(setup.space, fields_)),
       jacobian_(mass_) {
+  const Space& space = setup.space;
   Assembler cells(space, fields_, quadrature_degree(space));
   Form products = mass_form(fields_);
   cells.matrix(products, {}, mass_);
   add_part(std::move(cells), cell_form(problem.fields));
+  if (problem.discontinuous)
+    add_part({space, fields_, quadrature_degree(space), space.faces}, face_form(problem));
   add_boundaries(problem, space);
 
   linear = std::ranges::all_of(parts_, [](const Part& part) {
@@ -42,39 +49,67 @@ DiscreteSystem::DiscreteSystem(const Problem& problem, const Space& space, Spars
   }
   if (problem.stabilization == Stabilization::none) return;
   stabilizer_ = std::make_unique<Stabilizer>(problem, space, mass_, solver_);
+  inexact = stabilizer_->recovers_diffusion();
   if (problem.stabilization != Stabilization::supg) return;
   galerkin_mass_ = mass_.coeffs();
   if (linear) linear_part_ = jacobian_;
 }
 
 void DiscreteSystem::add_part(Assembler assembler, const Form& residual) {
+  // On a face, the neighbour's fields are unknowns too.
   if (!residual.terms.empty())
-    parts_.push_back({std::move(assembler), residual, linearized(residual, fields_)});
+    parts_.push_back({std::move(assembler), residual, linearized(residual, 2 * fields_)});
 }
 
 void DiscreteSystem::add_boundaries(const Problem& problem, const Space& space) {
-  add_part({space, fields_, quadrature_degree(space), space.mesh.boundaries.at("all")},
-           outflow_form(problem.fields));
+  const std::vector<Facet>& outer = space.mesh.boundaries.at("all");
+  all_prescribed_ =
+      !weak_dirichlet_ && std::ranges::all_of(dofs_on(space, outer), [&](std::size_t dof) {
+        for (std::size_t f = 0; f < fields_; ++f) {
+          if (!dirichlet_.has(dof * fields_ + f)) return false;
+        }
+        return true;
+      });
+  if (!all_prescribed_)
+    add_part({space, fields_, quadrature_degree(space), outer}, outflow_form(problem.fields));
   const std::vector<std::vector<Facet>> governed = governed_sides(problem, space.mesh);
-  for (std::size_t k = governed.size(); k-- > 0;) {
+  for (std::size_t k = 0; k < governed.size(); ++k) {
     const BoundaryCondition& condition = problem.boundaries[k];
-    if (!condition.alpha) {
-      dirichlet_.add(condition, governed[k], problem.time.start);
-      continue;
-    }
+    if (!condition.alpha && !weak_dirichlet_) continue;
     Assembler sides(space, fields_, quadrature_degree(space), governed[k]);
-    for (const Placed<Expression>& given : {condition.value, *condition.alpha})
+    for (const Placed<Expression>& given :
+         {condition.value, condition.alpha.value_or(Placed<Expression>{})})
       require_integrable(given, sides, problem.time, {});
     const FieldPart u{condition.field, 0};
     add_part(std::move(sides),
-             Form({{condition.value.value - condition.alpha->value * variables::of(u), u}}));
+             condition.alpha
+                 ? Form({{condition.value.value - condition.alpha->value * variables::of(u), u}})
+                 : weak_dirichlet_form(problem, condition));
+  }
+}
+
+const std::vector<Prescribed<>>& DiscreteSystem::prescribed(double t) {
+  static const std::vector<Prescribed<>> none;
+  const std::vector<Prescribed<>>& values = dirichlet_.at(t);  // which keeps track of their size
+  return weak_dirichlet_ ? none : values;
+}
+
+void DiscreteSystem::add_time_derivative(double t, std::span<const double> u,
+                                         std::span<double> out) {
+  for (Part& part : parts_) {
+    if (!part.rate) {
+      std::vector<Term> terms = part.residual.terms;
+      for (Term& term : terms) term.coefficient = derivative(term.coefficient, variables::time);
+      part.rate = Form(terms);
+    }
+    part.assembler.vector(*part.rate, {t, u}, out);
   }
 }
 
 bool DiscreteSystem::begin_step(const detail::Interval<double>& step, std::span<const double> u) {
   step_ = step;
   ++step_serial_;
-  if (!stabilizer_ || !stabilizer_->freeze(step.at(0.5), u) || !has_supg()) return false;
+  if (!stabilizer_ || !stabilizer_->freeze(step.at(0.5), step.dt, u) || !has_supg()) return false;
   mass_.coeffs() = galerkin_mass_ + stabilizer_->tested_mass().coeffs();
   jacobian_u_.clear();
   if (linear) assemble_jacobian(0, zero_);
@@ -108,6 +143,7 @@ void DiscreteSystem::mass(std::span<const double> v, std::span<double> out) cons
 }
 
 const SparseMatrix<>& DiscreteSystem::jacobian(double t, std::span<const double> u) {
+  const std::scoped_lock lock(jacobian_mutex_);
   if (!linear && (t != jacobian_t_ || !std::ranges::equal(u, jacobian_u_))) {
     assemble_jacobian(t, u);
     drop_infinite_entries(jacobian_);
@@ -122,7 +158,7 @@ void DiscreteSystem::constrain_and_factor(SparseMatrix<Scalar>& matrix,
                                           SparseLu<Scalar>& lu) const {
   const Eigen::Index stages = matrix.rows() / mass_.rows();
   const auto is_fixed = [&](Eigen::Index k) {
-    return dirichlet_.has(static_cast<std::size_t>(k / stages));
+    return !weak_dirichlet_ && dirichlet_.has(static_cast<std::size_t>(k / stages));
   };
   matrix.prune([&](Eigen::Index i, Eigen::Index j, const Scalar&) {
     return i == j || (!is_fixed(i) && !is_fixed(j));
@@ -148,5 +184,7 @@ template class DiscreteSystem::Factors<double>;
 template class DiscreteSystem::Factors<std::complex<double>>;
 
 template void DiscreteSystem::constrain_and_factor(SparseMatrix<>&, SparseLu<double>&) const;
+template void DiscreteSystem::constrain_and_factor(SparseMatrix<std::complex<double>>&,
+                                                   SparseLu<std::complex<double>>&) const;
 
 }  // namespace stagecraft::runtime

@@ -1,5 +1,6 @@
 #pragma once
 #include <memory>
+#include <mutex>
 #include <span>
 #include <vector>
 
@@ -9,6 +10,14 @@
 #include "runtime/discretization/stabilizer.hpp"
 
 namespace stagecraft::runtime {
+
+/// What the systems of one run share. It must outlive them.
+struct Setup {
+  const Space& space;
+  DirichletValues& dirichlet;
+  SparseSolver solver;
+  std::size_t threads = 1;
+};
 
 /// A problem's finite element discretization M u' = f(t, u), as a system for the stepper. SUPG is
 /// part of M and f; least squares is not, as it belongs to the step.
@@ -27,20 +36,19 @@ class DiscreteSystem {
     std::unique_ptr<SparseLu<Scalar>> lu_;
   };
 
-  /// The space must outlive the system.
-  /// @throws InputError if a condition names a boundary that the mesh does not have.
-  DiscreteSystem(const Problem& problem, const Space& space, SparseSolver solver);
+  DiscreteSystem(const Problem& problem, const Setup& setup);
 
   bool linear = false;
+  bool inexact = false;
+  static constexpr bool concurrent = true;
   [[nodiscard]] std::size_t size() const { return static_cast<std::size_t>(mass_.rows()); }
   [[nodiscard]] std::size_t interleaved_fields() const { return fields_; }
-  [[nodiscard]] bool jacobian_is_exact() const {
-    return !stabilizer_ || !stabilizer_->recovers_diffusion();
-  }
+  [[nodiscard]] bool wants_real_arithmetic() const { return real_arithmetic_; }
+  [[nodiscard]] std::size_t thread_limit() const { return threads_; }
   bool begin_step(const detail::Interval<double>& step, std::span<const double> u);
   void rhs(double t, std::span<const double> u, std::span<double> f);
   void mass(std::span<const double> v, std::span<double> out) const;
-  const std::vector<Prescribed<>>& prescribed(double t) { return dirichlet_.at(t); }
+  const std::vector<Prescribed<>>& prescribed(double t);
 
   template <class Scalar>
   Factors<Scalar> factor(Scalar gamma, double t, std::span<const double> u) {
@@ -63,7 +71,10 @@ class DiscreteSystem {
   template <class Scalar>
   void constrain_and_factor(SparseMatrix<Scalar>& matrix, SparseLu<Scalar>& lu) const;
 
-  [[nodiscard]] DirichletValues& dirichlet() { return dirichlet_; }
+  /// Adds the partial derivative of f by t.
+  void add_time_derivative(double t, std::span<const double> u, std::span<double> out);
+  /// Then integrals over the outer sides change nothing.
+  [[nodiscard]] bool all_sides_are_prescribed() const { return all_prescribed_; }
 
  private:
   /// One integral of f: over the cells, or over the sides that have one natural condition.
@@ -71,6 +82,7 @@ class DiscreteSystem {
     Assembler assembler;
     Form residual;
     Form derivative;
+    std::optional<Form> rate = {};  ///< made when it is first needed
   };
 
   void assemble_residual(double t, std::span<const double> u, std::span<double> f);
@@ -81,7 +93,12 @@ class DiscreteSystem {
 
   std::size_t fields_;
   SparseSolver solver_;
-  DirichletValues dirichlet_;
+  DirichletValues& dirichlet_;
+  bool weak_dirichlet_;
+  bool all_prescribed_ = false;
+  bool real_arithmetic_;
+  std::size_t threads_;
+  std::mutex jacobian_mutex_;
   std::vector<Part> parts_;
   std::unique_ptr<Stabilizer> stabilizer_;
   SparseMatrix<> mass_;

@@ -50,6 +50,7 @@ struct TimeSettings {
   double rtol = 0;
   double atol = 0;
   double max_dt = 0;
+  bool real_arithmetic = false;  ///< for conjugate pairs
 
   [[nodiscard]] bool is_adaptive() const { return rtol > 0; }
   [[nodiscard]] double first_step() const { return std::min(dt, end - start); }
@@ -63,12 +64,16 @@ enum class Stabilization { none, supg, least_squares };
 inline constexpr std::array<std::string_view, 3> stabilization_names{"none", "supg",
                                                                      "least-squares"};
 
+/// On linear elements, least squares is weakened by the factor c (this - Pe) where that exceeds 1.
+inline constexpr double least_squares_peclet = 3;
+
 /// What a problem file says. Its expressions are in the variables of form.hpp.
 struct Problem {
   std::vector<BoxAxis> box;  ///< empty if the mesh is from a file
   std::shared_ptr<const Mesh> file_mesh;
   CellShape shape = CellShape::cube;
   std::size_t degree = 1;
+  bool discontinuous = false;
   std::vector<Field> fields;
   std::vector<BoundaryCondition> boundaries;  ///< a later one overrides an earlier one
   Stabilization stabilization = Stabilization::none;
@@ -76,6 +81,8 @@ struct Problem {
   TimeSettings time;
   std::vector<double> output_times;  ///< rising; the last is the end
   std::vector<Placed<Point>> probes;
+  std::vector<Expression> goal;  ///< a weight for each field; empty if no estimate is asked for
+  std::string goal_place;
   std::vector<std::string> warnings;
   /// The settings as JSON, without those that a resumed run may change.
   std::string identity;

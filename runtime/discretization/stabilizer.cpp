@@ -12,30 +12,46 @@ Expression choose(const Expression& low, const Expression& high, const Expressio
                            {Expression::apply(Operation::less, {low, high}), if_below, otherwise});
 }
 
-/// tau |a| = (coth P - 1/P) h / 2k with P = |a| h / (2k nu), where h and nu are taken along the
-/// flow. It is nodally exact for steady problems on a line of linear elements; see Brooks and
-/// Hughes, "Streamline upwind/Petrov-Galerkin formulations for convection dominated flows".
-Expression upwind_time(const Field& field, const std::vector<Expression>& a, std::size_t degree) {
-  Expression square;
-  Expression metric;
-  Expression diffusion;
-  for (std::size_t i = 0; i < a.size(); ++i) {
-    square = square + a[i] * a[i];
-    for (std::size_t j = 0; j < a.size(); ++j) {
-      metric = metric + a[i] * a[j] * Expression::variable(variables::first_metric + 3 * i + j);
-      diffusion = diffusion + a[i] * a[j] * field.diffusion[i][j].value;
+/// With h and nu taken along the flow.
+struct CellNumbers {
+  Expression square;     ///< |a|^2
+  Expression crossings;  ///< |a| / h
+  Expression diffusion;  ///< nu |a|^2
+
+  CellNumbers(const Field& field, const std::vector<Expression>& a) {
+    for (std::size_t i = 0; i < a.size(); ++i) {
+      square = square + a[i] * a[i];
+      for (std::size_t j = 0; j < a.size(); ++j) {
+        crossings =
+            crossings + a[i] * a[j] * Expression::variable(variables::first_metric + 3 * i + j);
+        diffusion = diffusion + a[i] * a[j] * field.diffusion[i][j].value;
+      }
     }
+    crossings = Expression::apply(Operation::sqrt, {crossings});
   }
-  const Expression rate =
-      2 * static_cast<double>(degree) * Expression::apply(Operation::sqrt, {metric});
-  Expression share = 1.0;
-  if (!diffusion.is(0)) {
-    const Expression p = square / diffusion * (square / rate);
-    share = choose(
-        0.0, diffusion,
-        choose(p, 1e-4, p / 3.0, 1.0 / Expression::apply(Operation::tanh, {p}) - 1.0 / p), 1.0);
-  }
-  return choose(1e-200, square, share / rate, 0.0);
+
+  [[nodiscard]] Expression peclet() const { return square / diffusion * (square / crossings); }
+};
+
+/// tau |a| = (coth P - 1/P) h / 2k with P = Pe / 2k. It is nodally exact for steady problems on a
+/// line of linear elements; see Brooks and Hughes, "Streamline upwind/Petrov-Galerkin formulations
+/// for convection dominated flows".
+Expression upwind_time(const CellNumbers& cell, std::size_t degree) {
+  const double twice = 2 * static_cast<double>(degree);
+  const Expression p = cell.peclet() / twice;
+  const Expression share = choose(
+      0.0, cell.diffusion,
+      choose(p, 1e-4, p / 3.0, 1.0 / Expression::apply(Operation::tanh, {p}) - 1.0 / p), 1.0);
+  return choose(1e-200, cell.square, share / (twice * cell.crossings), 0.0);
+}
+
+/// A linear test function has no Laplacian to balance the recovered one. Where diffusion rules at a
+/// large Courant number, the step would then be unstable next to a boundary.
+Expression least_squares_share(const CellNumbers& cell) {
+  const Expression excess = Expression::variable(variables::step) * cell.crossings *
+                            (least_squares_peclet - cell.peclet());
+  return choose(1e-200, cell.diffusion, 1.0 / Expression::apply(Operation::maximum, {excess, 1.0}),
+                1.0);
 }
 
 /// P, as terms on the test function, in the frozen time and fields.
@@ -43,7 +59,9 @@ std::vector<Term> test_operator(const Problem& problem, std::size_t f) {
   const Field& field = problem.fields[f];
   const std::vector<Expression> a = wave_velocity(field, f);
   const bool upwind = problem.stabilization == Stabilization::supg;
-  const Expression scale = upwind ? upwind_time(field, a, problem.degree) : 1.0;
+  Expression scale = 1.0;
+  if (upwind) scale = upwind_time({field, a}, problem.degree);
+  if (!upwind && problem.degree == 1) scale = least_squares_share({field, a});
   std::vector<Term> terms;
   for (std::size_t i = 0; i < a.size(); ++i) {
     terms.push_back({scale * a[i], {f, i + 1}});
@@ -61,10 +79,9 @@ std::vector<Term> test_operator(const Problem& problem, std::size_t f) {
 
 Expression strong_rate(const Problem& problem, std::size_t f) {
   const Field& field = problem.fields[f];
-  Expression rate = local_rate(field, f);
+  Expression rate = convective_rate(field, f);
   for (std::size_t axis = 0; axis < problem.dimension(); ++axis) {
     const Expression flux = diffusive_flux(field, f, axis);
-    rate = rate - space_derivative(field.flux[axis].value, axis);
     if (flux.is(0)) continue;
     rate = rate + (problem.degree > 1
                        ? space_derivative(flux, axis)
@@ -104,13 +121,15 @@ Stabilizer::Stabilizer(const Problem& problem, const Space& space, const SparseM
     throw std::runtime_error("the mass matrix is singular; check the mesh");
 }
 
-bool Stabilizer::freeze(double t, std::span<const double> u) {
-  const auto varies = [](std::size_t k) {
-    return k == variables::frozen_time || k >= variables::first_field;
+bool Stabilizer::freeze(double t, double dt, std::span<const double> u) {
+  const auto varies = [&](std::size_t k) {
+    return k == variables::frozen_time || (k == variables::step && dt != dt_) ||
+           k >= variables::first_field;
   };
   if (std::exchange(is_frozen_, true) && std::ranges::none_of(mass_form_.inputs, varies))
     return false;
   frozen_t_ = t;
+  dt_ = dt;
   const std::size_t stride = known_.size() / u.size() * fields_;
   for (std::size_t k = 0; k < u.size(); ++k) known_[k / fields_ * stride + k % fields_] = u[k];
   tested_mass_.coeffs().setZero();

@@ -21,7 +21,7 @@ class Stabilizer {
              const SparseSolver& solver);
 
   /// Takes P at this time and state. False if that changes nothing.
-  bool freeze(double t, std::span<const double> u);
+  bool freeze(double t, double dt, std::span<const double> u);
 
   [[nodiscard]] const SparseMatrix<>& tested_mass() const { return tested_mass_; }  ///< S
   void add_slope(double t, std::span<const double> u, std::span<double> out);       ///< g
@@ -34,7 +34,7 @@ class Stabilizer {
 
  private:
   [[nodiscard]] Instant instant(double t, std::span<const double> u) const {
-    return {t, u, known_, frozen_t_};
+    return {t, u, known_, frozen_t_, dt_};
   }
 
   std::size_t fields_;
@@ -49,6 +49,7 @@ class Stabilizer {
   std::vector<double> known_;
   std::vector<double> flux_;
   double frozen_t_ = 0;
+  double dt_ = 0;
   bool is_frozen_ = false;
 };
 

@@ -24,6 +24,13 @@ Expression local_rate(const Field& field, std::size_t f) {
   return rate;
 }
 
+Expression convective_rate(const Field& field, std::size_t f) {
+  Expression rate = local_rate(field, f);
+  for (std::size_t axis = 0; axis < field.flux.size(); ++axis)
+    rate = rate - space_derivative(field.flux[axis].value, axis);
+  return rate;
+}
+
 std::vector<Expression> wave_velocity(const Field& field, std::size_t f) {
   std::vector<Expression> velocity;
   for (std::size_t axis = 0; axis < field.velocity.size(); ++axis)

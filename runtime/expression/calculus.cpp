@@ -120,6 +120,16 @@ Expression substitute(const Expression& expression,
   });
 }
 
+bool may_jump(const Expression& expression) {
+  std::unordered_map<const void*, int> done;
+  return fold(expression, done, [](const Expression& e, const std::vector<int>& inside) {
+           constexpr std::array jumping{less, less_equal, equal, sign, floor};
+           return std::ranges::count(jumping, e.operation()) + std::ranges::count(inside, 1) > 0
+                      ? 1
+                      : 0;
+         }) == 1;
+}
+
 bool is_affine(const Expression& expression, const VariableSet& variables) {
   constexpr int nonlinear = 2;
   std::unordered_map<const void*, int> done;

@@ -49,6 +49,33 @@ Assembler::Assembler(const Space& space, std::size_t fields, std::size_t quadrat
   }
 }
 
+Assembler::Assembler(const Space& space, std::size_t fields, std::size_t quadrature_degree,
+                     const std::vector<Face>& faces)
+    : space_(&space), fields_(fields), widest_(widest_element(space)) {
+  std::map<Face, std::array<std::vector<std::size_t>, 2>> groups;  // alike but for their cells
+  for (const Face& face : faces) {
+    auto& cells = groups[{
+        {face.own.block, 0, face.own.side}, {face.other.block, 0, face.other.side}, face.corners}];
+    cells[0].push_back(face.own.cell);
+    cells[1].push_back(face.other.cell);
+  }
+  const std::size_t dimension = space.mesh.dimension;
+  for (const auto& [face, cells] : groups) {
+    Patch& patch = patches_.emplace_back();
+    for (const Facet& facet : {face.own, face.other}) {
+      const std::vector<Point> listed =
+          side_corners(space.mesh.blocks[facet.block].shape, dimension, facet.side);
+      std::vector<Point> corners = listed;
+      for (std::size_t k = 0; k < corners.size() && !patch.empty(); ++k)
+        corners[k] = listed[face.corners[k]];
+      patch.emplace_back(space, facet.block, cells[patch.size()],
+                         side_quadrature(space.mesh.blocks[face.own.block].shape, dimension,
+                                         corners, quadrature_degree),
+                         facet.side);
+    }
+  }
+}
+
 void Assembler::gather(const Form& form, const Instant& at, Patch& patch, std::size_t cells) {
   std::size_t done = max_variables;
   for (const std::size_t variable : form.inputs) {
@@ -77,8 +104,16 @@ void Assembler::load_inputs(Form& form, const Instant& at, Patch& patch) {
       const auto [field, derivative] = variables::part_at(variable);
       const CellBatch& side = side_of(patch, field);
       sum_products(input.data(), side.basis(derivative), &values_[field * widest_], side.nodes());
+    } else if (variable >= variables::first_neighbour_position) {
+      input = patch.back().geometry(variable == variables::neighbour_zone
+                                        ? variables::zone
+                                        : variable - variables::first_neighbour_position);
     } else if (variables::of_time[variable]) {
       input.setConstant(variable == variables::time ? at.t : at.frozen_t);
+    } else if (variable == variables::step) {
+      input.setConstant(at.dt);
+    } else if (variable == variables::inverse_height) {
+      input = patch[0].geometry(variable).max(patch.back().geometry(variable));
     } else {
       input = patch[0].geometry(variable);
     }

@@ -14,6 +14,7 @@ struct Instant {
   /// More fields, numbered after those of u and interleaved among themselves.
   std::span<const double> known = {};
   double frozen_t = 0;
+  double dt = 0;
 };
 
 /// Integrates forms over the cells of a space, or over some of their sides. The unknown of a field
@@ -24,6 +25,10 @@ class Assembler {
   Assembler(const Space& space, std::size_t fields, std::size_t quadrature_degree);
   Assembler(const Space& space, std::size_t fields, std::size_t quadrature_degree,
             const std::vector<Facet>& facets);
+
+  /// Over faces between cells. The neighbour's fields are numbered after the cell's own.
+  Assembler(const Space& space, std::size_t fields, std::size_t quadrature_degree,
+            const std::vector<Face>& faces);
 
   /// These add to their last argument.
   void vector(Form& form, const Instant& at, std::span<double> out);

@@ -36,7 +36,7 @@ class CellBatch {
   [[nodiscard]] const Lanes* basis(std::size_t derivative) const {
     return &basis_[derivative * nodes()];
   }
-  /// A variable that the geometry gives: any before variables::first_field but the times.
+  /// A variable that the geometry gives: any before variables::step but the times.
   [[nodiscard]] Lanes geometry(std::size_t variable) const;
 
  private:

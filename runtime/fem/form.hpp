@@ -20,11 +20,14 @@ inline constexpr std::size_t time = 3;
 inline constexpr std::size_t frozen_time = 4;   ///< at which a step's test functions are taken
 inline constexpr std::size_t first_normal = 5;  ///< outward, on a side
 inline constexpr std::size_t zone = 8;
-inline constexpr std::size_t inverse_height = 9;  ///< of the cell above a side
+inline constexpr std::size_t inverse_height = 9;  ///< of the cell above a side, or the lower of two
 /// G by rows, where 1 / sqrt(e·G e) is the cell's length in the direction e: the edge of a square
 /// or of an equilateral triangle, however its vertices are numbered.
 inline constexpr std::size_t first_metric = 10;
-inline constexpr std::size_t first_field = 20;
+inline constexpr std::size_t step = 19;                      ///< its size
+inline constexpr std::size_t first_neighbour_position = 20;  ///< differs across a periodic face
+inline constexpr std::size_t neighbour_zone = 23;
+inline constexpr std::size_t first_field = 24;
 inline constexpr std::size_t parts_per_field = 10;
 /// Stabilization takes up to four more for each.
 inline constexpr std::size_t max_fields = (max_variables - first_field) / parts_per_field / 5;

@@ -18,6 +18,12 @@ void for_each_coupling(const Space& space, Visit visit) {
     for (std::size_t cell = 0; cell < block.dofs.size() / block.element.size(); ++cell)
       visit(block.cell_dofs(cell), block.cell_dofs(cell));
   }
+  for (const Face& face : space.faces) {
+    const Dofs own = space.blocks[face.own.block].cell_dofs(face.own.cell);
+    const Dofs other = space.blocks[face.other.block].cell_dofs(face.other.cell);
+    visit(own, other);
+    visit(other, own);
+  }
 }
 
 }  // namespace

@@ -4,7 +4,8 @@
 
 namespace stagecraft::runtime {
 
-/// A zero matrix with an entry for every two unknowns that share a cell.
+/// A zero matrix with an entry for every two unknowns that share a cell, or one of the space's
+/// faces.
 /// @throws InputError if there are too many.
 [[nodiscard]] SparseMatrix<> matrix_pattern(const Space& space, std::size_t fields);
 

@@ -124,6 +124,22 @@ Space continuous_space(Mesh mesh, std::size_t degree) {
   return space;
 }
 
+Space discontinuous_space(Mesh mesh, std::size_t degree) {
+  Space space{std::move(mesh), degree, {}, {}, true};
+  for (const CellBlock& cells : space.mesh.blocks) {
+    Space::Block& block =
+        space.blocks.emplace_back(Space::Block{{cells.shape, space.mesh.dimension, cells.degree},
+                                               {cells.shape, space.mesh.dimension, degree},
+                                               {}});
+    for (std::size_t k = 0; k < cells.size() * block.element.size(); ++k) {
+      block.dofs.push_back(space.size());
+      space.points.push_back(position(space, space.blocks.size() - 1, k / block.element.size(),
+                                      block.element.node(k % block.element.size())));
+    }
+  }
+  return space;
+}
+
 std::vector<std::size_t> dofs_on(const Space& space, const std::vector<Facet>& facets) {
   std::vector<std::size_t> dofs;
   for (const Facet& facet : facets) {

@@ -15,6 +15,16 @@ using Interpolation = std::vector<std::pair<std::size_t, double>>;
 [[nodiscard]] double interpolated(const Interpolation& weights, std::span<const double> values,
                                   std::size_t stride = 1);
 
+/// Two cells' sides that lie on each other. Corner k of the first is corner corners[k] of the
+/// second.
+struct Face {
+  Facet own;
+  Facet other;
+  std::array<std::uint8_t, 4> corners{};
+
+  friend auto operator<=>(const Face&, const Face&) = default;
+};
+
 /// A scalar finite element space. Assembly knows it only through each cell's list of degrees of
 /// freedom, so it does not care whether neighbours share them.
 struct Space {
@@ -33,12 +43,20 @@ struct Space {
   std::size_t degree = 1;
   std::vector<Block> blocks = {};
   std::vector<Point> points = {};  ///< where each degree of freedom sits
+  bool discontinuous = false;
+  std::vector<Face> faces = {};  ///< only then
 
   [[nodiscard]] std::size_t size() const { return points.size(); }
 };
 
 /// Continuous Lagrange elements, joined across the mesh's periodic links.
 [[nodiscard]] Space continuous_space(Mesh mesh, std::size_t degree);
+
+/// Each cell has its own degrees of freedom, one after another. It has no faces yet.
+[[nodiscard]] Space discontinuous_space(Mesh mesh, std::size_t degree);
+
+/// Those across periodic links too.
+[[nodiscard]] std::vector<Face> inner_faces(const Space& space);
 
 /// Where a point of the reference cell lies in a cell.
 [[nodiscard]] Point position(const Space& space, std::size_t block, std::size_t cell,

@@ -98,6 +98,9 @@ void read_equation(const Setting& equation, Scope& scope, Problem& problem) {
     problem.stabilization = static_cast<Stabilization>(
         kind.choice("stabilization", {stabilization_names.begin(), stabilization_names.end()}));
     problem.stabilization_place = kind.place();
+    if (problem.discontinuous && problem.stabilization != Stabilization::none)
+      kind.refuse(
+          "discontinuous elements are upwinded already; use \"none\", or the element Q1 or P1");
   }
   for (Field& field : problem.fields) {
     field.velocity.resize(problem.dimension());

@@ -9,16 +9,22 @@
 namespace stagecraft::runtime {
 namespace {
 
-void read_element(const Setting& element, Problem& problem) {
-  if (!element) return;
-  const std::string name = input::lower_case(element.text());
-  if (name == "dg1" || name == "dg2")
-    element.refuse("discontinuous elements are not available yet; use P1, P2, Q1 or Q2");
-  const std::vector<std::string> known{"p1", "p2", "q1", "q2"};
+void read_element(const Setting& mesh, Problem& problem) {
+  const Setting element = mesh["element"];
+  const std::string name = element ? input::lower_case(element.text()) : "q1";
+  const std::vector<std::string> known{"p1", "p2", "q1", "q2", "dg1", "dg2"};
   if (std::ranges::find(known, name) == known.end())
-    (void)element.choice("element", {"P1", "P2", "Q1", "Q2"});
+    (void)element.choice("element", {"P1", "P2", "Q1", "Q2", "DG1", "DG2"});
   problem.shape = name[0] == 'p' ? CellShape::simplex : CellShape::cube;
-  problem.degree = name[1] == '1' ? 1 : 2;
+  problem.degree = name.back() == '1' ? 1 : 2;
+  problem.discontinuous = name[0] == 'd';
+  if (const Setting shape = mesh["shape"]) {
+    if (!problem.discontinuous)
+      shape.refuse(
+          "only DG1 and DG2 take this; else the element's letter settles it, P for simplices and Q "
+          "for cubes");
+    problem.shape = static_cast<CellShape>(shape.choice("shape", {"simplex", "cube"}));
+  }
 }
 
 /// A ratio of the last cell's width to the first's, or a formula for the relative width.
@@ -101,9 +107,9 @@ void read_box(const Setting& mesh, Scope& scope, Problem& problem) {
 }  // namespace
 
 std::size_t open_mesh(const Setting& mesh, const std::string& problem_path, Problem& problem) {
-  mesh.allow({"box", "cells", "periodic", "grading", "file", "element"});
+  mesh.allow({"box", "cells", "periodic", "grading", "shape", "file", "element"});
   if (const Setting file = mesh["file"]) {
-    for (const char* key : {"box", "cells", "periodic", "grading"}) {
+    for (const char* key : {"box", "cells", "periodic", "grading", "shape"}) {
       if (mesh[key])
         mesh[key].refuse("the mesh is from a file, which settles this; remove '{}' or 'file'", key);
     }
@@ -122,7 +128,7 @@ std::size_t open_mesh(const Setting& mesh, const std::string& problem_path, Prob
 
 void read_mesh(const Setting& mesh, Scope& scope, Problem& problem) {
   if (!problem.file_mesh) read_box(mesh, scope, problem);
-  read_element(mesh["element"], problem);
+  read_element(mesh, problem);
 }
 
 }  // namespace stagecraft::runtime

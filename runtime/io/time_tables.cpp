@@ -61,7 +61,8 @@ void read_tolerances(const Setting& time, Scope& scope, Problem& problem) {
 }  // namespace
 
 void read_time(const Setting& time, Scope& scope, Problem& problem) {
-  time.allow({"scheme", "start", "end", "dt", "steps", "tol", "atol", "max_dt", "newton_tol"});
+  time.allow({"scheme", "start", "end", "dt", "steps", "tol", "atol", "max_dt", "newton_tol",
+              "arithmetic"});
   const Setting scheme = time.required("scheme", "scheme = \"R33\"");
   const Setting end = time.required("end", "end = 1");
   TimeSettings& settings = problem.time = {
@@ -72,6 +73,8 @@ void read_time(const Setting& time, Scope& scope, Problem& problem) {
     if (time[first] && time[second])
       time[second].refuse("both {} and {} are given; keep one", first, second);
   }
+  settings.real_arithmetic =
+      time["arithmetic"] && time["arithmetic"].choice("arithmetic", {"complex", "real"}) == 1;
   if (time["newton_tol"]) settings.newton_tol = read_share(time["newton_tol"], scope, 0);
   if (time["tol"]) {
     read_tolerances(time, scope, problem);
@@ -86,7 +89,12 @@ void read_time(const Setting& time, Scope& scope, Problem& problem) {
 }
 
 void read_output(const Setting& output, Scope& scope, Problem& problem) {
-  output.allow({"times", "every", "probes"});
+  output.allow({"times", "every", "probes", "goal"});
+  if (const Setting goal = output["goal"]) {
+    problem.goal_place = goal.place();
+    for (const Field& field : problem.fields)
+      problem.goal.push_back(scope.data(for_field(goal, problem, field.name)).value);
+  }
   const TimeSettings& time = problem.time;
   const double slack = time.slack();
   std::vector<double>& times = problem.output_times;

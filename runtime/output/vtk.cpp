@@ -73,7 +73,8 @@ Space display_nodes(const Space& space) {
   mesh.periodic_links.clear();
   const bool curved =
       std::ranges::any_of(mesh.blocks, [](const CellBlock& block) { return block.degree > 1; });
-  return continuous_space(std::move(mesh), curved ? 2 : space.degree);
+  return (space.discontinuous ? discontinuous_space : continuous_space)(std::move(mesh),
+                                                                        curved ? 2 : space.degree);
 }
 
 }  // namespace

@@ -4,12 +4,14 @@
 
 namespace stagecraft::runtime {
 
-std::optional<detail::StagePlan<double>> compiled_plan(std::string_view name) {
-  std::optional<detail::StagePlan<double>> plan;
+std::optional<TimeScheme> compiled_plan(std::string_view name) {
+  std::optional<TimeScheme> plan;
   const auto match = [&]<class Scheme>(Scheme) {
     if (name == Scheme::name) plan = Scheme::lowered::template plan<double>();
   };
-  std::apply([&](auto... schemes) { (match(schemes), ...); }, detail::Catalogue{});
+  const auto match_any = [&](auto... schemes) { (match(schemes), ...); };
+  std::apply(match_any, detail::Catalogue{});
+  std::apply(match_any, detail::RecurrenceCatalogue{});
   return plan;
 }
 

@@ -28,14 +28,15 @@ struct StateReader {
   }
 };
 
-/// One of the stepper's engines under one of its runs.
+/// A system, one of the stepper's engines, and one of its runs.
 template <class Engine, template <class> class Run>
 class EngineMarcher final : public Marcher {
  public:
-  template <class Plan>
-  EngineMarcher(typename Engine::SystemType& system, const Plan& plan, const TimeSettings& time)
-      : engine_(system, plan),
-        run_(system, engine_, time.start, time.end,
+  template <class Plan, class... Arguments>
+  EngineMarcher(const Plan& plan, const TimeSettings& time, const Arguments&... for_system)
+      : system_(for_system...),
+        engine_(system_, plan),
+        run_(system_, engine_, time.start, time.end,
              {time.dt, time.rtol, time.atol, time.newton_tol, time.max_dt}) {}
 
   [[nodiscard]] bool finished() const override { return run_.finished(); }
@@ -59,8 +60,31 @@ class EngineMarcher final : public Marcher {
   }
 
  private:
+  typename Engine::SystemType system_;
   Engine engine_;
   Run<Engine> run_;
 };
+
+template <class Engine, template <class> class Run, class... Arguments>
+std::unique_ptr<Marcher> marcher_for(const Arguments&... arguments) {
+  return std::make_unique<EngineMarcher<Engine, Run>>(arguments...);
+}
+
+/// With fixed or adaptive steps.
+template <class Engine, class Plan, class... Arguments>
+std::unique_ptr<Marcher> either_marcher(const Plan& plan, const TimeSettings& time,
+                                        const Arguments&... for_system) {
+  if (time.is_adaptive())
+    return marcher_for<Engine, detail::AdaptiveRun>(plan, time, for_system...);
+  return marcher_for<Engine, detail::FixedRun>(plan, time, for_system...);
+}
+
+// Each is compiled on its own.
+std::unique_ptr<Marcher> make_bdf_marcher(const Problem& problem, const Setup& setup,
+                                          const detail::RecurrencePlan<double>& plan,
+                                          const TimeSettings& time);
+std::unique_ptr<Marcher> make_taylor_marcher(const Problem& problem, const Setup& setup,
+                                             const detail::RecurrencePlan<double>& plan,
+                                             const TimeSettings& time);
 
 }  // namespace stagecraft::runtime

@@ -3,16 +3,17 @@
 
 namespace stagecraft::runtime {
 
-std::unique_ptr<Marcher> make_marcher(DiscreteSystem& system, const detail::StagePlan<double>& plan,
-                                      const TimeSettings& time, StagePath path) {
-  using Decoupled = detail::Engine<DiscreteSystem>;
-  using Coupled = detail::Engine<DiscreteSystem, CoupledSolver>;
-  if (time.is_adaptive())
-    return std::make_unique<EngineMarcher<Decoupled, detail::AdaptiveRun>>(system, plan, time);
-  if (path == StagePath::coupled || system.least_squares() != nullptr)
-    return std::make_unique<EngineMarcher<Coupled, detail::FixedRun>>(system, without_modes(plan),
-                                                                      time);
-  return std::make_unique<EngineMarcher<Decoupled, detail::FixedRun>>(system, plan, time);
+std::unique_ptr<Marcher> make_marcher(const Problem& problem, const Setup& setup,
+                                      const TimeScheme& scheme, const TimeSettings& time,
+                                      StagePath path) {
+  if (const auto* const recurrence = std::get_if<detail::RecurrencePlan<double>>(&scheme))
+    return (recurrence->bdf != nullptr ? make_bdf_marcher : make_taylor_marcher)(problem, setup,
+                                                                                 *recurrence, time);
+  const auto& plan = std::get<detail::StagePlan<double>>(scheme);
+  if (path == StagePath::coupled || problem.stabilization == Stabilization::least_squares)
+    return marcher_for<detail::Engine<DiscreteSystem, CoupledSolver>, detail::FixedRun>(
+        without_modes(plan), time, problem, setup);
+  return either_marcher<detail::Engine<DiscreteSystem>>(plan, time, problem, setup);
 }
 
 }  // namespace stagecraft::runtime

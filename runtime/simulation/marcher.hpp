@@ -3,9 +3,8 @@
 #include <span>
 #include <vector>
 
-#include <stagecraft/stage_plan.hpp>
-
 #include "runtime/discretization/discrete_system.hpp"
+#include "runtime/simulation/time_scheme.hpp"
 
 namespace stagecraft::runtime {
 
@@ -37,9 +36,9 @@ class Marcher {
   virtual void restore(const MarcherState& state) = 0;
 };
 
-/// The system must outlive the marcher.
-[[nodiscard]] std::unique_ptr<Marcher> make_marcher(DiscreteSystem& system,
-                                                    const detail::StagePlan<double>& plan,
+/// `time` stands in for the problem's own settings. The scheme must fit the problem.
+[[nodiscard]] std::unique_ptr<Marcher> make_marcher(const Problem& problem, const Setup& setup,
+                                                    const TimeScheme& scheme,
                                                     const TimeSettings& time, StagePath path);
 
 }  // namespace stagecraft::runtime

@@ -4,8 +4,6 @@
 
 #include <chrono>
 
-#include "input/input_error.hpp"
-#include "runtime/discretization/coupled_solver.hpp"
 #include "runtime/discretization/data_checks.hpp"
 
 namespace stagecraft::runtime {
@@ -15,45 +13,49 @@ double seconds_now() {
   return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
 }
 
-const Problem& fit_for(const Problem& problem, const detail::StagePlan<double>& plan) {
-  if (problem.stabilization == Stabilization::least_squares && !takes_least_squares(plan)) {
-    input::refuse(
-        "{}: least squares needs a scheme whose implicit stages are coupled and end with the "
-        "result; choose an A-stable Padé scheme such as R22, or use \"supg\"",
-        problem.stabilization_place);
-  }
-  return problem;
+Space space_for(const Problem& problem, const TimeScheme& scheme) {
+  check_scheme_fits(problem, scheme);
+  if (!problem.discontinuous) return continuous_space(problem.mesh(), problem.degree);
+  Space space = discontinuous_space(problem.mesh(), problem.degree);
+  space.faces = inner_faces(space);
+  return space;
 }
 
 std::vector<double> initial_values(const Problem& problem, const Space& space,
-                                   DiscreteSystem& system) {
-  std::vector<double> u(system.size());
+                                   DirichletValues& dirichlet) {
+  std::vector<double> u(space.size() * problem.fields.size());
   for (std::size_t f = 0; f < problem.fields.size(); ++f) {
     const std::vector<double> values =
         nodal_values(problem.fields[f].initial, space, problem.time.start);
     as_mutable_vector(u)(Eigen::seqN(f, space.size(), problem.fields.size())) = as_vector(values);
   }
-  for (const Prescribed<>& given : system.prescribed(problem.time.start))
-    u[given.index] = given.value;
+  if (problem.discontinuous) return u;
+  for (const Prescribed<>& given : dirichlet.at(problem.time.start)) u[given.index] = given.value;
   return u;
 }
 
 }  // namespace
 
-Simulation::Simulation(const Problem& problem, const detail::StagePlan<double>& plan,
-                       const SparseSolver& solver, StagePath path)
-    : problem_(fit_for(problem, plan)),
-      plan_(plan),
+Simulation::Simulation(const Problem& problem, const TimeScheme& scheme, const SparseSolver& solver,
+                       StagePath path, std::size_t threads)
+    : problem_(problem),
+      scheme_(scheme),
       path_(path),
       began_(seconds_now()),
-      space_(continuous_space(problem.mesh(), problem.degree)),
+      space_(space_for(problem, scheme)),
       probes_(locate_probes(problem, space_)),
-      system_(problem, space_, solver),
-      results_{initial_values(problem, space_, system_), space_.points, problem.time.start},
+      dirichlet_(problem, space_),
+      setup_{space_, dirichlet_, solver, threads},
+      results_{initial_values(problem, space_, dirichlet_), space_.points, problem.time.start},
       watch_(problem, results_.solution),
-      marcher_(make_marcher(system_, plan, problem.time, path)) {
+      marcher_(make_marcher(problem, setup_, scheme, problem.time, path)) {
   check_coefficients(problem, space_, results_.solution);
   results_.assembly_seconds = seconds_now() - began_;
+}
+
+void Simulation::estimate_goal(detail::StagePlan<double> adjoint) {
+  goal_.emplace(problem_, setup_, std::get<detail::StagePlan<double>>(scheme_).dense[0].size() - 1,
+                std::move(adjoint));
 }
 
 void Simulation::record(double t, std::span<const double> u, const OutputHandler& on_output) {
@@ -77,6 +79,8 @@ void Simulation::advance(const OutputHandler& on_output) {
   std::vector<double> other = u;
   marcher_->advance(u);
   results_.t = marcher_->time();
+  if (goal_) goal_->add_step(*marcher_, from);
+  if (goal_ && finished()) results_.goal = goal_->finish(u);
   if (!problem_.time.is_adaptive()) watch(from, other);
   results_.statistics = detail::combine(marcher_->statistics(), other_work_, std::plus{});
   for (; *next < results_.t - slack; ++next) {
@@ -96,11 +100,11 @@ void Simulation::watch(double from, const std::vector<double>& before) {
     worst_drift_ = marcher_->prescribed_drift();
     worst_drift_time_ = from;
   }
-  watch_.check(results_.t, u, system_.dirichlet().largest, [&] {
+  watch_.check(results_.t, u, dirichlet_.largest, [&] {
     // With a marcher of its own, so that the run keeps its factors.
     const auto side = make_marcher(
-        system_, plan_, {{}, from, results_.t, (results_.t - from) / 2, problem_.time.newton_tol},
-        path_);
+        problem_, setup_, scheme_,
+        {{}, from, results_.t, (results_.t - from) / 2, problem_.time.newton_tol}, path_);
     std::vector<double> again = before;
     while (!side->finished()) side->advance(again);
     other_work_ = detail::combine(other_work_, side->statistics(), std::plus{});
@@ -110,7 +114,7 @@ void Simulation::watch(double from, const std::vector<double>& before) {
   if (!finished()) return;
   watch_.finish(results_.t, u);
   if (worst_drift_ >
-      0.05 * std::max(system_.dirichlet().largest, 1e-6 * as_vector(u).cwiseAbs().maxCoeff())) {
+      0.05 * std::max(dirichlet_.largest, 1e-6 * as_vector(u).cwiseAbs().maxCoeff())) {
     results_.warnings.push_back(fmt::format(
         "the Dirichlet data change too abruptly for this scheme, which integrates their rate: the "
         "step from t = {:g} missed them by {:.3g}; take a smaller step, or a scheme whose last "
@@ -121,7 +125,7 @@ void Simulation::watch(double from, const std::vector<double>& before) {
 
 MarcherState Simulation::state() {
   MarcherState state = marcher_->state();
-  state.push_back({system_.dirichlet().largest, worst_drift_, worst_drift_time_, run_start_});
+  state.push_back({dirichlet_.largest, worst_drift_, worst_drift_time_, run_start_});
   return state;
 }
 
@@ -137,17 +141,17 @@ void Simulation::resume(const Results& earlier, const MarcherState& state) {
   other_work_ = earlier.statistics;
   TimeSettings time = problem_.time;
   time.start = run_start_ = state.empty() ? earlier.t : state.back().at(3);
-  marcher_ = make_marcher(system_, plan_, time, path_);
+  marcher_ = make_marcher(problem_, setup_, scheme_, time, path_);
   if (state.empty()) return;
   marcher_->restore(state);
-  system_.dirichlet().largest = state.back()[0];
+  dirichlet_.largest = state.back()[0];
   worst_drift_ = state.back()[1];
   worst_drift_time_ = state.back()[2];
 }
 
-Results simulate(const Problem& problem, const detail::StagePlan<double>& plan,
-                 const SparseSolver& solver, StagePath path) {
-  Simulation simulation(problem, plan, solver, path);
+Results simulate(const Problem& problem, const TimeScheme& scheme, const SparseSolver& solver,
+                 StagePath path) {
+  Simulation simulation(problem, scheme, solver, path);
   while (!simulation.finished()) simulation.advance();
   return simulation.results();
 }

@@ -2,6 +2,7 @@
 #include <functional>
 #include <vector>
 
+#include "runtime/simulation/goal_error.hpp"
 #include "runtime/simulation/growth_watch.hpp"
 #include "runtime/simulation/marcher.hpp"
 #include "runtime/simulation/measurement.hpp"
@@ -18,6 +19,7 @@ struct Results {
   double stepping_seconds = 0;  ///< with factoring, without measuring the outputs
   std::vector<Output> outputs = {};
   std::vector<std::string> warnings = {};
+  std::optional<GoalError> goal = {};
 };
 
 /// A run of a problem, step by step. The problem must outlive it.
@@ -27,8 +29,12 @@ class Simulation {
   using OutputHandler = std::function<void(double t, std::span<const double> u)>;
 
   /// @throws InputError for faults that only the mesh or the scheme reveals.
-  Simulation(const Problem& problem, const detail::StagePlan<double>& plan,
-             const SparseSolver& solver, StagePath path = StagePath::decoupled);
+  Simulation(const Problem& problem, const TimeScheme& scheme, const SparseSolver& solver,
+             StagePath path = StagePath::decoupled, std::size_t threads = 1);
+
+  /// Before the first step: estimate the error in the problem's goal, with this plan for the
+  /// adjoint.
+  void estimate_goal(detail::StagePlan<double> adjoint);
 
   [[nodiscard]] bool finished() const { return marcher_->finished(); }
   /// One step. @throws StepFailure
@@ -48,15 +54,17 @@ class Simulation {
   void watch(double from, const std::vector<double>& before);
 
   const Problem& problem_;
-  detail::StagePlan<double> plan_;
+  TimeScheme scheme_;
   StagePath path_;
   double began_;
   Space space_;
   std::vector<Interpolation> probes_;
-  DiscreteSystem system_;
+  DirichletValues dirichlet_;
+  Setup setup_;
   Results results_;
   GrowthWatch watch_;
   std::unique_ptr<Marcher> marcher_;
+  std::optional<GoalEstimator> goal_;
   Statistics other_work_;                   ///< of earlier runs, and of the watch
   double run_start_ = problem_.time.start;  ///< of the marcher
   double worst_drift_ = 0;
@@ -64,7 +72,7 @@ class Simulation {
 };
 
 /// The whole run. @throws InputError, StepFailure
-[[nodiscard]] Results simulate(const Problem& problem, const detail::StagePlan<double>& plan,
+[[nodiscard]] Results simulate(const Problem& problem, const TimeScheme& scheme,
                                const SparseSolver& solver, StagePath path = StagePath::decoupled);
 
 }  // namespace stagecraft::runtime

@@ -33,12 +33,12 @@ double critical(const std::string& name, const analysis::Regime& regime,
 }
 
 BOOST_AUTO_TEST_CASE(the_kernels_give_the_exact_stability_function) {
-  std::vector<std::string> names = generator::catalogue_names();
+  std::vector<std::string> names = generator::runge_kutta_names();
   names.insert(names.end(),
                {"radau-iia-9", "gauss-20", "R07", R"({"A": [[1, -1], [1, -1]], "b": [0.5, 0.5]})"});
   for (const std::string& name : names) {
     const generator::RationalFunction r = stability_function(scheme_from(name));
-    const analysis::Amplifier amplify(plan_of(name));
+    const analysis::Amplifier amplify({name, plan_of(name)});
     for (const Complex z :
          {Complex(-0.5, 0.25), Complex(0, 3), Complex(-8, -5), Complex(0.75, 0)}) {
       const generator::BigComplex point =

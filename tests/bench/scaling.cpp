@@ -43,7 +43,8 @@ void measure(const std::string& path, std::size_t dimension, const std::string& 
       "bench");
   const double reading = stopwatch.seconds();
   const runtime::Space space = continuous_space(problem.mesh(), problem.degree);
-  const runtime::DiscreteSystem system(problem, space, runtime::klu_solver());
+  runtime::DirichletValues dirichlet(problem, space);
+  const runtime::DiscreteSystem system(problem, {space, dirichlet, runtime::klu_solver()});
   const double assembly = stopwatch.seconds() - reading;
   rusage usage{};
   getrusage(RUSAGE_SELF, &usage);

@@ -7,7 +7,7 @@ BOOST_AUTO_TEST_CASE(every_command_has_help_with_an_example) {
     CHECK_CONTAINS(output("stagecraft " + command + " --help"),
                    "Example:\n  stagecraft " + command);
   }
-  BOOST_TEST(json("list")["schemes"].size() == 60);
+  BOOST_TEST(json("list")["schemes"].size() == 83);
   CHECK_CONTAINS(output("stagecraft list"), "R22-nested");
 }
 
@@ -125,7 +125,7 @@ BOOST_AUTO_TEST_CASE(bad_input_exits_2_and_prints_no_result) {
            {"derive pade-99999999999-2", "limit"},
            {"derive R22 --digits 0", "from 1 to 1000"},
            {"derive R22 --format latx", "did you mean 'latex'"},
-           {"derive tg3", "not available yet"},
+           {"derive bdf-7", "from 1 to 5 steps"},
            {"derive missing.json", "missing.json: cannot open"},
            {"derive 'theta:9^9^9^9'", "digits"},
            {"derive collocation:1/2,0.5", "twice"},
@@ -148,7 +148,7 @@ BOOST_AUTO_TEST_CASE(bad_input_exits_2_and_prints_no_result) {
            {"solve examples/gaussian.toml --tol 2", "must lie between"},
            {"solve examples/gaussian.toml --resume", "add -o DIR"},
            {"solve examples/gaussian.toml --backend petsc", "available yet"},
-           {"solve examples/gaussian.toml --threads 2", "available yet"},
+           {"solve examples/gaussian.toml --threads 0", "from 1 to"},
            {"compare examples/gaussian.toml R22 --steps 1.5", "whole number"}}) {
     const Outcome outcome = run("stagecraft " + arguments);
     BOOST_TEST((outcome.status == 2 && outcome.out.empty()), arguments);

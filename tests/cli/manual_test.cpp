@@ -18,8 +18,10 @@ std::vector<std::string> blocks(const std::filesystem::path& page, const std::st
 }
 
 BOOST_AUTO_TEST_CASE(the_commands_run) {
-  for (const char* page : {"README.md", "docs/commands.md", "docs/tableau-files.md",
-                           "docs/waves.md", "docs/results.md", "docs/stabilization.md"}) {
+  for (const char* page :
+       {"README.md", "docs/commands.md", "docs/tableau-files.md", "docs/waves.md",
+        "docs/results.md", "docs/stabilization.md", "docs/other-families.md",
+        "docs/real-arithmetic.md", "docs/reproductions.md"}) {
     for (const std::string& block : blocks(page, "console")) {
       for (const std::string& line : input::split(input::trim(block), '\n'))
         BOOST_TEST(!output(line.substr(2)).empty());

@@ -57,8 +57,7 @@ BOOST_AUTO_TEST_CASE(a_wrong_signature_is_a_readable_compile_error) {
            {"void rhs(int, In, Out) const {}", "the system needs"},
            {decay + "void mass(std::vector<double>&, Out) const {}", "`mass` must be"},
            {decay + "template <class S> auto factor(S) const { return 0; }", "`factor` must be"},
-           {decay + "auto factor(double, double, In) const { return [](Out) {}; }",
-            "real-only `factor` is not available yet"},
+           {decay + "System& convection() { return *this; }", "needs a split scheme"},
            {decay + "bool linear() const { return true; }", "`linear` must be"},
            {decay + "template <class S> struct F { void operator()(std::span<S>) {} void update(S) "
                     "{} };\n"

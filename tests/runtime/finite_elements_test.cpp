@@ -12,10 +12,6 @@ boundary = [{where = "all", dirichlet = "exact"}]
 time = {scheme = "R23", end = 0.5, steps = 10}
 )toml";
 
-const runtime::FieldSummary& last(const runtime::Results& results) {
-  return results.outputs.back().fields[0];
-}
-
 BOOST_AUTO_TEST_CASE(orders_in_space) {
   // u = exp(-t) sin(x + 2y + z) in d dimensions, with coefficients that vary in space and time.
   for (const auto& [dimension, element, cells] : {std::tuple{1, "P1", 8},
@@ -40,7 +36,7 @@ BOOST_AUTO_TEST_CASE(orders_in_space) {
           "equation.reaction=x*t",
           fmt::format("equation.source=exp(-t)*((x*t - 1 + {}*(1+x))*sin(s) + t*cos(s))",
                       std::array{1, 5, 6}[d - 1])};
-      return last(solved(with_exact, changes)).error_l2.value();
+      return at_end(solved(with_exact, changes)).error_l2.value();
     };
     BOOST_TEST_CONTEXT(name << " in " << d << "D") {
       CHECK_NEAR(std::log2(error(cells) / error(2 * cells)), name[1] - '0' + 1, 0.1);
@@ -49,13 +45,13 @@ BOOST_AUTO_TEST_CASE(orders_in_space) {
 }
 
 BOOST_AUTO_TEST_CASE(every_scheme_reproduces_a_solution_that_is_linear_in_space_and_time) {
-  for (const std::string& name : generator::catalogue_names()) {
+  for (const std::string& name : generator::runge_kutta_names()) {
     const runtime::Results results = solved(
         with_exact, {"time.scheme=" + name, "mesh.box=[[0,1],[0,2]]", "mesh.cells=[3,4]",
                      "mesh.element=P1", "exact.u=1 + 2*x - y + 3*t", "equation.velocity=[1,0.5]",
                      "equation.diffusion=0.01", "equation.source=4.5"});
-    BOOST_TEST(last(results).error_max.value() < 1e-13,
-               name << ": " << last(results).error_max.value());
+    BOOST_TEST(at_end(results).error_max.value() < 1e-13,
+               name << ": " << at_end(results).error_max.value());
   }
 }
 
@@ -73,10 +69,11 @@ BOOST_AUTO_TEST_CASE(moving_boundary_data_keep_the_order_in_time) {
                                     {"sdirk-3", 3}}) {
     const std::string scheme = name;
     const auto error = [&](int steps) {
-      return last(solved(with_exact, {"time.scheme=" + scheme, fmt::format("time.steps={}", steps),
-                                      "exact.u=(1+x)*sin(3*t+1)", "equation.diffusion=0.02",
-                                      R"(equation.velocity=["u"])",
-                                      "equation.source=(1+x)*(3*cos(3*t+1) + sin(3*t+1)^2)"}))
+      return at_end(
+                 solved(with_exact, {"time.scheme=" + scheme, fmt::format("time.steps={}", steps),
+                                     "exact.u=(1+x)*sin(3*t+1)", "equation.diffusion=0.02",
+                                     R"(equation.velocity=["u"])",
+                                     "equation.source=(1+x)*(3*cos(3*t+1) + sin(3*t+1)^2)"}))
           .error_max.value();
     };
     BOOST_TEST_CONTEXT(scheme) { CHECK_NEAR(std::log2(error(40) / error(80)), order, 0.2); }
@@ -85,8 +82,8 @@ BOOST_AUTO_TEST_CASE(moving_boundary_data_keep_the_order_in_time) {
 
 BOOST_AUTO_TEST_CASE(lobatto_iiib_does_not_get_worse_on_finer_meshes) {
   const auto error = [](const char* cells) {
-    return last(solved(with_exact, {"time.scheme=lobatto-iiib-3", cells, "exact.u=(1+x)*sin(3*t)",
-                                    "equation.diffusion=1", "equation.source=3*(1+x)*cos(3*t)"}))
+    return at_end(solved(with_exact, {"time.scheme=lobatto-iiib-3", cells, "exact.u=(1+x)*sin(3*t)",
+                                      "equation.diffusion=1", "equation.source=3*(1+x)*cos(3*t)"}))
         .error_max.value();
   };
   // The error rises a little while the mesh resolves its boundary layer, and then stays.
@@ -118,9 +115,9 @@ BOOST_AUTO_TEST_CASE(periodic_boxes_conserve_and_wrap) {
                      "exact.u=2 + sin(2*pi*(x-t))*cos(2*pi*(y-2*t))", "time.steps=20",
                      "output.probes=[[0,0.3],[1,0.3]]"});
     BOOST_TEST(results.solution.size() == (element[1] == '1' ? 576 : 2304));
-    CHECK_NEAR(last(results).integral, 2, 1e-12);
-    CHECK_NEAR(last(results).probes[0], last(results).probes[1], 1e-13);
-    BOOST_TEST(last(results).error_max.value() < 2e-3);
+    CHECK_NEAR(at_end(results).integral, 2, 1e-12);
+    CHECK_NEAR(at_end(results).probes[0], at_end(results).probes[1], 1e-13);
+    BOOST_TEST(at_end(results).error_max.value() < 2e-3);
   }
 }
 
@@ -128,7 +125,7 @@ BOOST_AUTO_TEST_CASE(triangles_follow_the_rising_diagonal) {
   const runtime::Results results =
       solved(with_exact, {"mesh.box=[[0,1],[0,1]]", "mesh.cells=[1,1]", "mesh.element=P1",
                           "exact.u=x*y", "output.probes=[[0.5,0.5]]"});
-  CHECK_NEAR(last(results).probes[0], 0.5, 1e-15);
+  CHECK_NEAR(at_end(results).probes[0], 0.5, 1e-15);
 }
 
 BOOST_AUTO_TEST_CASE(coupled_fields_with_their_own_coefficients) {
@@ -148,7 +145,7 @@ BOOST_AUTO_TEST_CASE(a_later_boundary_entry_overrides_an_earlier_one) {
   const runtime::Results results =
       solved(with_exact, {R"(boundary=[{where="all",dirichlet=1},{where="right",dirichlet=3}])",
                           "equation.diffusion=1000", "output.probes=[[0.3]]"});
-  CHECK_NEAR(last(results).probes[0], 1.6, 1e-12);
+  CHECK_NEAR(at_end(results).probes[0], 1.6, 1e-12);
 }
 
 BOOST_AUTO_TEST_CASE(neumann_and_robin_conditions_hold_a_quadratic_solution) {
@@ -161,12 +158,12 @@ BOOST_AUTO_TEST_CASE(neumann_and_robin_conditions_hold_a_quadratic_solution) {
          "equation.diffusion=2", "equation.source=-3",
          R"toml(boundary=[{where="all",dirichlet=99}, {where=["bottom","back"],dirichlet="exact"}, {where="right",neumann=10},
                      {where="top",neumann="2*z+2"}, {where="front",neumann="2*y"}, {where="left",robin={alpha="1+t",value="-6+(1+t)*(t+y*z+y)"}}])toml"});
-    BOOST_TEST(last(results).error_max.value() < 1e-11,
-               element << ": " << last(results).error_max.value());
+    BOOST_TEST(at_end(results).error_max.value() < 1e-11,
+               element << ": " << at_end(results).error_max.value());
   }
   // From rest, a flux is the only source of growth, and the integral gains what flows in.
-  CHECK_NEAR(last(solved(with_exact, {"exact.u=1e-9", "equation.diffusion=1",
-                                      R"(boundary=[{where="left",neumann=4}])"}))
+  CHECK_NEAR(at_end(solved(with_exact, {"exact.u=1e-9", "equation.diffusion=1",
+                                        R"(boundary=[{where="left",neumann=4}])"}))
                  .integral,
              2 + 1e-9, 1e-13);
 }
@@ -180,8 +177,8 @@ BOOST_AUTO_TEST_CASE(a_flux_and_a_diffusion_tensor_hold_a_quadratic_solution) {
          "exact.u=t + x*y", "equation.diffusion=[[2,1],[0.5,3]]",
          R"(equation.flux=["x*u", "u^2/2"])", "equation.source=1 + t + 2*x*y + x*(t + x*y) - 1.5",
          R"(boundary=[{where="all",dirichlet="exact"}, {where="right",neumann="2*y+x"}, {where="bottom",neumann="-3*x"}])"});
-    BOOST_TEST(last(results).error_max.value() < 1e-12,
-               element << ": " << last(results).error_max.value());
+    BOOST_TEST(at_end(results).error_max.value() < 1e-12,
+               element << ": " << at_end(results).error_max.value());
   }
   const auto with_tensor = [](const char* tensor) {
     return message_of<std::runtime_error>([&] {
@@ -199,8 +196,8 @@ BOOST_AUTO_TEST_CASE(a_flux_conserves_across_a_jump_in_its_coefficient) {
   const runtime::Results results = solved(
       with_exact, {R"(mesh.periodic=["x"])", "mesh.cells=[40]", "exact.u=2 + sin(2*pi*x)",
                    "equation.diffusion=0.05", R"(equation.flux=["(x < 0.37 ? 1 : 0.2) * u^2"])"});
-  CHECK_NEAR(last(results).integral, 2, 1e-13);
-  BOOST_TEST(last(results).max > 3);
+  CHECK_NEAR(at_end(results).integral, 2, 1e-13);
+  BOOST_TEST(at_end(results).max > 3);
 }
 
 BOOST_AUTO_TEST_CASE(outputs_between_steps_are_accurate_and_leave_the_run_alone) {
@@ -215,7 +212,7 @@ BOOST_AUTO_TEST_CASE(outputs_between_steps_are_accurate_and_leave_the_run_alone)
   // polynomial, which is 0.0068.
   for (const runtime::Output& output : results.outputs)
     BOOST_TEST(output.fields[0].error_max.value() < std::pow(0.07 * 5, 4) / 6 * 0.0068);
-  BOOST_TEST(last(results).error_max.value() < 2e-7);
+  BOOST_TEST(at_end(results).error_max.value() < 2e-7);
   BOOST_TEST(results.statistics.factorizations == 4);
   BOOST_TEST(distance(results, solved(with_exact, changes)) == 0);
   CHECK_CONTAINS(problem_from(with_exact, with_times).warnings.at(0), "t = 9 lies outside");
@@ -226,18 +223,18 @@ BOOST_AUTO_TEST_CASE(hard_stage_equations_converge) {
     const runtime::Results results =
         solved(with_exact, {"mesh.cells=[200]", "initial.u=sin(pi*x)",
                             std::string("equation.diffusion=") + diffusion});
-    BOOST_TEST((last(results).max < 1 && last(results).min > -1e-3), diffusion);
+    BOOST_TEST((at_end(results).max < 1 && at_end(results).min > -1e-3), diffusion);
   }
   // So stiff that round-off stalls the iteration far above the last digit.
-  BOOST_TEST(last(solved(with_exact, {"mesh.cells=[20000]", "exact.u=1+x", "equation.diffusion=10",
-                                      "equation.source=u*u-(1+x)^2"}))
+  BOOST_TEST(at_end(solved(with_exact, {"mesh.cells=[20000]", "exact.u=1+x",
+                                        "equation.diffusion=10", "equation.source=u*u-(1+x)^2"}))
                  .error_max.value() < 1e-8);
 }
 
 BOOST_AUTO_TEST_CASE(a_vast_field_does_not_spoil_a_small_one) {
   const auto small = [](const char* other) {
-    return last(solved(with_exact, {"boundary=[]", "exact.u=1+x", R"(equation.fields=["u","n"])",
-                                    other, R"(equation.source={u="-10*u^2"})"}))
+    return at_end(solved(with_exact, {"boundary=[]", "exact.u=1+x", R"(equation.fields=["u","n"])",
+                                      other, R"(equation.source={u="-10*u^2"})"}))
         .max;
   };
   CHECK_NEAR(small("initial.n=1e16"), small("initial.n=1"), 1e-13);
@@ -271,7 +268,7 @@ BOOST_AUTO_TEST_CASE(blow_up_is_a_failure_and_true_growth_is_not) {
   const runtime::Results growth =
       solved(with_exact, {"boundary=[]", "exact.u=exp(100*t)", "equation.reaction=-100",
                           "time.steps=500", "time.scheme=rk4"});
-  CHECK_NEAR(last(growth).max / std::exp(50), 1, 1e-4);
+  CHECK_NEAR(at_end(growth).max / std::exp(50), 1, 1e-4);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -18,7 +18,7 @@ double error_max(const std::vector<std::string>& changes) {
 }
 
 BOOST_AUTO_TEST_CASE(least_squares_is_consistent_for_every_a_stable_pade_scheme) {
-  for (const std::string& name : generator::catalogue_names()) {
+  for (const std::string& name : generator::runge_kutta_names()) {
     if (!name.starts_with("pade-") || name[7] == '0') continue;
     const double error =
         error_max({"time.scheme=" + name, "mesh.box=[[0,1],[0,2]]", "mesh.cells=[3,4]",
@@ -42,6 +42,17 @@ BOOST_AUTO_TEST_CASE(both_kinds_hold_a_quadratic_solution_of_a_nonlinear_problem
       BOOST_TEST(error < 1e-12, kind << " " << element << ": " << error);
     }
   }
+}
+
+BOOST_AUTO_TEST_CASE(least_squares_stays_stable_where_diffusion_rules_at_a_large_step) {
+  BOOST_TEST(error_max({"mesh.cells=[64]", "time.end=1.3", "time.steps=10", "time.scheme=R23",
+                        "exact.u=x*t", "equation.velocity=['u']", "equation.diffusion=1+u",
+                        "equation.source=x+x*t^2-t^2"}) < 1e-10);
+  const runtime::Results results =
+      solved(manufactured, {"mesh.cells=[256]", "exact.u=exp(-t)*sin(x-t)", "equation.velocity=[1]",
+                            "equation.diffusion=1"});
+  BOOST_TEST(
+      (at_end(results).error_max.value() < 1e-5 && results.statistics.newton_iterations < 200));
 }
 
 BOOST_AUTO_TEST_CASE(second_derivatives_are_right_on_a_curved_cell) {

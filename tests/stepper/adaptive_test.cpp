@@ -92,7 +92,7 @@ BOOST_AUTO_TEST_CASE(stiffness_costs_no_steps) {
 
 BOOST_AUTO_TEST_CASE(dense_output_has_at_least_the_order_of_the_stages) {
   Bare system{1, [](double t, In u, Out f) { f[0] = u[0] * u[0] * std::cos(t + 1); }};
-  for (const std::string& name : generator::catalogue_names()) {
+  for (const std::string& name : generator::runge_kutta_names()) {
     const detail::StagePlan<double> plan = plan_of(name);
     if (plan.dense[0].size() > 6) continue;  // lost in round-off
     const auto error = [&](double dt) {
@@ -110,7 +110,8 @@ BOOST_AUTO_TEST_CASE(dense_output_has_at_least_the_order_of_the_stages) {
 }
 
 BOOST_AUTO_TEST_CASE(a_jump_in_the_source_is_found_wherever_it_falls) {
-  for (const char* scheme : {"R23", "gauss-3", "R33", "radau-ia-2", "sdirk-2", "dopri5"}) {
+  for (const char* scheme : {"R23", "gauss-3", "R33", "radau-ia-2", "sdirk-2", "dopri5", "R40",
+                             "R33-nested", "lobatto-iiib-3"}) {
     for (int k = 1; k < 40; ++k) {
       const double jump = std::fmod(k * 0.6180339887, 1.0);
       std::array u{1.0};
@@ -147,6 +148,30 @@ BOOST_AUTO_TEST_CASE(runs_land_on_their_end_and_never_look_beyond_it) {
       BOOST_TEST((times.size() == work.steps && times.back() == to));
       CHECK_NEAR(u[0], std::exp(from - to), 1e-9);
     }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_late_start_an_atol_of_zero_and_the_edge_of_a_domain) {
+  Bare decay{1, [](double, In u, Out f) { f[0] = -u[0]; }};
+  std::array u{1.0};
+  Radau(decay).integrate(1.7e9, 1.7e9 + 50, u, {.rtol = 1e-10, .atol = 0});
+  CHECK_NEAR(u[0] / std::exp(-50), 1, 1e-9);
+  Bare root{1, [](double, In v, Out f) { f[0] = std::sqrt(1 - v[0]) - 1; }};
+  u[0] = 1;
+  Radau(root).integrate(0, 2 * std::log(2) - 1, u, {.rtol = 1e-8});
+  CHECK_NEAR(u[0], 0.75, 1e-7);
+}
+
+BOOST_AUTO_TEST_CASE(a_jump_in_a_prescribed_value_is_found_by_schemes_that_integrate_its_rate) {
+  for (const char* scheme : {"gauss-3", "lobatto-iiib-3", "R20", "rk4"}) {
+    const auto integral = [&](const char* left, const char* end) {
+      return at_end(solved("mesh = {box = [[0, 1]], cells = [8]}\nequation.diffusion = "
+                           "1\ninitial.u = 0\ntime.tol = 1e-7\n",
+                           {std::string("time.scheme=") + scheme, end,
+                            fmt::format("boundary=[{{where='left',dirichlet='{}'}}]", left)}))
+          .integral;
+    };
+    CHECK_NEAR(integral("t > 0.4", "time.end=0.5"), integral("1", "time.end=0.1"), 1e-6);
   }
 }
 
@@ -229,7 +254,7 @@ BOOST_AUTO_TEST_CASE(dirichlet_data_that_disagree_or_jump) {
       sum -= 2 / (k * M_PI) * std::sin(k * M_PI / 2) * std::exp(-k * k * M_PI * M_PI * t);
     return sum;
   };
-  for (const char* scheme : {"R23", "R33", "R22", "sdirk-4"}) {
+  for (const char* scheme : {"R23", "R33", "R22", "sdirk-4", "bdf-4"}) {
     const runtime::Results results = solved(R"toml(
 mesh = {box = [[0, 1]], cells = [200], element = "P2"}
 equation.diffusion = 1

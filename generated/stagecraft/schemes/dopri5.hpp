@@ -31,9 +31,9 @@ struct dopri5 {
   static constexpr std::size_t stages = 7;
   static constexpr int order = 5;
   static constexpr int linear_order = 5;
-  static constexpr int stage_order = 1;
   static constexpr bool a_stable = false;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 1;
   static constexpr bool has_complex_shifts = false;
 
   template <class Real>
@@ -114,7 +114,7 @@ struct dopri5 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_dopri5 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -476,7 +476,7 @@ struct stagecraft::detail::kernels::for_dopri5 {
         .correct = correct_6<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{0.915771484375, 0.19921875}},
+    result.estimate = {.points = {{0.565185546875, 0.23828125}},
         .reach = 6.3125, .shift = 0};
     return result;
   }

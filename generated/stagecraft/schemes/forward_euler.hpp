@@ -24,9 +24,9 @@ struct forward_euler {
   static constexpr std::size_t stages = 1;
   static constexpr int order = 1;
   static constexpr int linear_order = 1;
-  static constexpr int stage_order = 1;
   static constexpr bool a_stable = false;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 1;
   static constexpr bool has_complex_shifts = false;
 
   template <class Real>
@@ -47,7 +47,7 @@ struct forward_euler {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_forward_euler {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -124,7 +124,7 @@ struct stagecraft::detail::kernels::for_forward_euler {
         .correct = correct_1<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{0.72119140625, 2.28125}, {1, -1.140625}},
+    result.estimate = {.points = {{1, 0.5078125}},
         .reach = 1.421875, .shift = 0};
     return result;
   }

@@ -25,9 +25,9 @@ struct gauss_2 {
   static constexpr std::size_t stages = 2;
   static constexpr int order = 4;
   static constexpr int linear_order = 4;
-  static constexpr int stage_order = 2;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 2;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -56,7 +56,7 @@ struct gauss_2 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_gauss_2 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -201,7 +201,7 @@ struct stagecraft::detail::kernels::for_gauss_2 {
         .values = values_1<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{9.313225746154785e-10, -0.25390625}, {0.8759765625, 0.296875}, {1, 0.25390625}},
+    result.estimate = {.points = {{9.313225746154785e-10, -0.140625}, {1, 0.3515625}},
         .reach = 5.0625, .shift = 0};
     return result;
   }

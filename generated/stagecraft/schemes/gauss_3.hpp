@@ -26,9 +26,9 @@ struct gauss_3 {
   static constexpr std::size_t stages = 3;
   static constexpr int order = 6;
   static constexpr int linear_order = 6;
-  static constexpr int stage_order = 3;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 3;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -65,7 +65,7 @@ struct gauss_3 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_gauss_3 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -260,7 +260,7 @@ struct stagecraft::detail::kernels::for_gauss_3 {
         .values = values_1<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{9.313225746154785e-10, -0.162109375}, {0.853515625, 0.359375}, {1, -0.162109375}},
+    result.estimate = {.points = {{9.313225746154785e-10, 0.087890625}, {1, 0.220703125}},
         .reach = 6.625, .shift = 0};
     return result;
   }

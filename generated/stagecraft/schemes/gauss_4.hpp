@@ -27,9 +27,9 @@ struct gauss_4 {
   static constexpr std::size_t stages = 4;
   static constexpr int order = 8;
   static constexpr int linear_order = 8;
-  static constexpr int stage_order = 4;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 4;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -79,7 +79,7 @@ struct gauss_4 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_gauss_4 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -330,7 +330,7 @@ struct stagecraft::detail::kernels::for_gauss_4 {
         .values = values_1<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{9.313225746154785e-10, 0.146484375}, {0.69140625, 0.5234375}, {1, -0.146484375}},
+    result.estimate = {.points = {{9.313225746154785e-10, -0.072265625}, {1, 0.181640625}},
         .reach = 8.375, .shift = 0};
     return result;
   }

@@ -25,9 +25,9 @@ struct lobatto_iiib_2 {
   static constexpr std::size_t stages = 2;
   static constexpr int order = 2;
   static constexpr int linear_order = 2;
-  static constexpr int stage_order = 0;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 0;
   static constexpr bool has_complex_shifts = false;
 
   template <class Real>
@@ -49,7 +49,7 @@ struct lobatto_iiib_2 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_lobatto_iiib_2 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -180,7 +180,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_2 {
         .correct = correct_2<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{9.313225746154785e-10, -0.5234375}, {0.01708984375, 0.26171875}, {1, -0.5234375}},
+    result.estimate = {.points = {{9.313225746154785e-10, 0.208984375}, {1, 0.5234375}},
         .reach = 2.84375, .shift = 0};
     return result;
   }

@@ -27,9 +27,9 @@ struct lobatto_iiib_4 {
   static constexpr std::size_t stages = 4;
   static constexpr int order = 6;
   static constexpr int linear_order = 6;
-  static constexpr int stage_order = 2;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 2;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -79,7 +79,7 @@ struct lobatto_iiib_4 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_lobatto_iiib_4 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -339,7 +339,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_4 {
         .correct = correct_2<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{0.973388671875, 0.3125}},
+    result.estimate = {.points = {{0.948486328125, 0.47265625}},
         .reach = 5.5625, .shift = 0};
     return result;
   }

@@ -24,9 +24,9 @@ struct pade_0_1_nested {
   static constexpr std::size_t stages = 1;
   static constexpr int order = 1;
   static constexpr int linear_order = 1;
-  static constexpr int stage_order = 1;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = true;
+  static constexpr int stage_order = 1;
   static constexpr bool has_complex_shifts = false;
 
   template <class Real>
@@ -47,7 +47,7 @@ struct pade_0_1_nested {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_0_1_nested {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -109,7 +109,7 @@ struct stagecraft::detail::kernels::for_pade_0_1_nested {
         .correct = correct_0<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{9.313225746154785e-10, -1.1875}, {0.1240234375, 2.375}},
+    result.estimate = {.points = {{9.313225746154785e-10, -0.208984375}, {0.25, 1.390625}},
         .reach = 1.421875, .shift = 0};
     return result;
   }

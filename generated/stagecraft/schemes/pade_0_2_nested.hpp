@@ -25,9 +25,9 @@ struct pade_0_2_nested {
   static constexpr std::size_t stages = 2;
   static constexpr int order = 2;
   static constexpr int linear_order = 2;
-  static constexpr int stage_order = 1;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = true;
+  static constexpr int stage_order = 1;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -49,7 +49,7 @@ struct pade_0_2_nested {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_0_2_nested {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -155,7 +155,7 @@ struct stagecraft::detail::kernels::for_pade_0_2_nested {
         .correct = correct_0<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{9.313225746154785e-10, -0.9453125}, {0.1240234375, 1.890625}},
+    result.estimate = {.points = {{9.313225746154785e-10, 0.15625}, {0.25, 1.046875}, {1, 0.41796875}},
         .reach = 2.84375, .shift = 0};
     return result;
   }

@@ -25,9 +25,9 @@ struct pade_1_1 {
   static constexpr std::size_t stages = 2;
   static constexpr int order = 2;
   static constexpr int linear_order = 2;
-  static constexpr int stage_order = 2;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 2;
   static constexpr bool has_complex_shifts = false;
 
   template <class Real>
@@ -49,7 +49,7 @@ struct pade_1_1 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_1_1 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>

@@ -26,9 +26,9 @@ struct pade_1_2_nested {
   static constexpr std::size_t stages = 3;
   static constexpr int order = 2;
   static constexpr int linear_order = 3;
-  static constexpr int stage_order = 1;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = true;
+  static constexpr int stage_order = 1;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -51,7 +51,7 @@ struct pade_1_2_nested {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_1_2_nested {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -176,7 +176,7 @@ struct stagecraft::detail::kernels::for_pade_1_2_nested {
         .correct = correct_1<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{0.25, 0.65625}},
+    result.estimate = {.points = {{0.146484375, 0.90625}, {1, 0.36328125}},
         .reach = 2.84375, .shift = 0};
     return result;
   }

@@ -26,9 +26,9 @@ struct pade_1_3 {
   static constexpr std::size_t stages = 3;
   static constexpr int order = 4;
   static constexpr int linear_order = 4;
-  static constexpr int stage_order = 2;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = true;
+  static constexpr int stage_order = 2;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -51,7 +51,7 @@ struct pade_1_3 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_1_3 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>

@@ -27,9 +27,9 @@ struct pade_1_3_nested {
   static constexpr std::size_t stages = 4;
   static constexpr int order = 3;
   static constexpr int linear_order = 4;
-  static constexpr int stage_order = 1;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = true;
+  static constexpr int stage_order = 1;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -53,7 +53,7 @@ struct pade_1_3_nested {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_1_3_nested {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -210,7 +210,7 @@ struct stagecraft::detail::kernels::for_pade_1_3_nested {
         .correct = correct_1<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{0.77783203125, 1.5625}},
+    result.estimate = {.points = {{0.146484375, 0.8125}, {1, 0.8125}},
         .reach = 4.4375, .shift = 0};
     return result;
   }

@@ -25,9 +25,9 @@ struct pade_2_0 {
   static constexpr std::size_t stages = 2;
   static constexpr int order = 2;
   static constexpr int linear_order = 2;
-  static constexpr int stage_order = 1;
   static constexpr bool a_stable = false;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 1;
   static constexpr bool has_complex_shifts = false;
 
   template <class Real>
@@ -49,7 +49,7 @@ struct pade_2_0 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_2_0 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -166,7 +166,7 @@ struct stagecraft::detail::kernels::for_pade_2_0 {
         .correct = correct_2<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{0.75, 0.5546875}, {1, -0.5546875}},
+    result.estimate = {.points = {{9.313225746154785e-10, -0.1640625}, {1, 0.1640625}},
         .reach = 2.84375, .shift = 0};
     return result;
   }

@@ -27,9 +27,9 @@ struct pade_2_2_nested {
   static constexpr std::size_t stages = 4;
   static constexpr int order = 2;
   static constexpr int linear_order = 4;
-  static constexpr int stage_order = 1;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 1;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -53,7 +53,7 @@ struct pade_2_2_nested {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_2_2_nested {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -219,7 +219,7 @@ struct stagecraft::detail::kernels::for_pade_2_2_nested {
         .correct = correct_2<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{0.195556640625, 0.5390625}},
+    result.estimate = {.points = {{9.313225746154785e-10, 0.34765625}, {0.37060546875, 0.34765625}, {1, 0.138671875}},
         .reach = 2.84375, .shift = 1};
     return result;
   }

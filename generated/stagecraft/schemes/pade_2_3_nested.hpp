@@ -28,9 +28,9 @@ struct pade_2_3_nested {
   static constexpr std::size_t stages = 5;
   static constexpr int order = 2;
   static constexpr int linear_order = 5;
-  static constexpr int stage_order = 1;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = true;
+  static constexpr int stage_order = 1;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -67,7 +67,7 @@ struct pade_2_3_nested {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_2_3_nested {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -277,7 +277,7 @@ struct stagecraft::detail::kernels::for_pade_2_3_nested {
         .correct = correct_2<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{0.195556640625, 0.4375}},
+    result.estimate = {.points = {{9.313225746154785e-10, 0.022216796875}, {0.25, 0.37109375}, {1, -0.0556640625}},
         .reach = 2.84375, .shift = 1};
     return result;
   }

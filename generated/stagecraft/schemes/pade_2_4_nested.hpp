@@ -29,9 +29,9 @@ struct pade_2_4_nested {
   static constexpr std::size_t stages = 6;
   static constexpr int order = 2;
   static constexpr int linear_order = 6;
-  static constexpr int stage_order = 1;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = true;
+  static constexpr int stage_order = 1;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -83,7 +83,7 @@ struct pade_2_4_nested {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_2_4_nested {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -339,7 +339,7 @@ struct stagecraft::detail::kernels::for_pade_2_4_nested {
         .correct = correct_2<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{0.195556640625, 0.4609375}},
+    result.estimate = {.points = {{9.313225746154785e-10, 0.15234375}, {0.25, 0.37890625}, {1, 0.056640625}},
         .reach = 2.84375, .shift = 1};
     return result;
   }

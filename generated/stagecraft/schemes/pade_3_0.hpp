@@ -26,9 +26,9 @@ struct pade_3_0 {
   static constexpr std::size_t stages = 3;
   static constexpr int order = 2;
   static constexpr int linear_order = 3;
-  static constexpr int stage_order = 1;
   static constexpr bool a_stable = false;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 1;
   static constexpr bool has_complex_shifts = false;
 
   template <class Real>
@@ -51,7 +51,7 @@ struct pade_3_0 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_3_0 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -208,7 +208,7 @@ struct stagecraft::detail::kernels::for_pade_3_0 {
         .correct = correct_3<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{0.973388671875, 0.25390625}, {1, -0.5078125}},
+    result.estimate = {.points = {{9.313225746154785e-10, -0.130859375}, {1, 0.130859375}},
         .reach = 2.84375, .shift = 0};
     return result;
   }

@@ -27,9 +27,9 @@ struct pade_3_3 {
   static constexpr std::size_t stages = 4;
   static constexpr int order = 6;
   static constexpr int linear_order = 6;
-  static constexpr int stage_order = 4;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 4;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -74,7 +74,7 @@ struct pade_3_3 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_3_3 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -264,7 +264,7 @@ struct stagecraft::detail::kernels::for_pade_3_3 {
         .correct = correct_1<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{0.77783203125, 0.578125}},
+    result.estimate = {.points = {{9.313225746154785e-10, -0.181640625}, {0.0380859375, 0.453125}},
         .reach = 6.625, .shift = 0};
     return result;
   }

@@ -29,9 +29,9 @@ struct pade_3_3_nested {
   static constexpr std::size_t stages = 6;
   static constexpr int order = 2;
   static constexpr int linear_order = 6;
-  static constexpr int stage_order = 1;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 1;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -76,7 +76,7 @@ struct pade_3_3_nested {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_3_3_nested {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -333,7 +333,7 @@ struct stagecraft::detail::kernels::for_pade_3_3_nested {
         .correct = correct_3<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{0.17041015625, 0.3828125}},
+    result.estimate = {.points = {{9.313225746154785e-10, 0.04052734375}, {0.27880859375, 0.26953125}, {1, -0.107421875}},
         .reach = 2.84375, .shift = 1};
     return result;
   }

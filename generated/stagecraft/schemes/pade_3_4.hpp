@@ -27,9 +27,9 @@ struct pade_3_4 {
   static constexpr std::size_t stages = 4;
   static constexpr int order = 7;
   static constexpr int linear_order = 7;
-  static constexpr int stage_order = 4;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = true;
+  static constexpr int stage_order = 4;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -79,7 +79,7 @@ struct pade_3_4 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_3_4 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -299,7 +299,7 @@ struct stagecraft::detail::kernels::for_pade_3_4 {
         .correct = correct_0<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{9.313225746154785e-10, 0.390625}, {0.30859375, 1.109375}},
+    result.estimate = {.points = {{9.313225746154785e-10, -0.19140625}, {0.5, 1.28125}},
         .reach = 7.3125, .shift = 0};
     return result;
   }

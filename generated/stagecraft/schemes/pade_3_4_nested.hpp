@@ -30,9 +30,9 @@ struct pade_3_4_nested {
   static constexpr std::size_t stages = 7;
   static constexpr int order = 3;
   static constexpr int linear_order = 7;
-  static constexpr int stage_order = 1;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = true;
+  static constexpr int stage_order = 1;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -89,7 +89,7 @@ struct pade_3_4_nested {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_3_4_nested {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -413,7 +413,7 @@ struct stagecraft::detail::kernels::for_pade_3_4_nested {
         .correct = correct_3<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{0.026611328125, 1.921875}},
+    result.estimate = {.points = {{0.084228515625, 0.8671875}, {1, -0.8671875}},
         .reach = 5, .shift = 1};
     return result;
   }

@@ -27,9 +27,9 @@ struct pade_4_0 {
   static constexpr std::size_t stages = 4;
   static constexpr int order = 2;
   static constexpr int linear_order = 4;
-  static constexpr int stage_order = 1;
   static constexpr bool a_stable = false;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 1;
   static constexpr bool has_complex_shifts = false;
 
   template <class Real>
@@ -53,7 +53,7 @@ struct pade_4_0 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_4_0 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -250,7 +250,7 @@ struct stagecraft::detail::kernels::for_pade_4_0 {
         .correct = correct_4<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{1, -0.25390625}},
+    result.estimate = {.points = {{9.313225746154785e-10, -0.126953125}, {1, 0.126953125}},
         .reach = 2.84375, .shift = 0};
     return result;
   }

@@ -28,9 +28,9 @@ struct pade_4_4 {
   static constexpr std::size_t stages = 5;
   static constexpr int order = 8;
   static constexpr int linear_order = 8;
-  static constexpr int stage_order = 5;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 5;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -87,7 +87,7 @@ struct pade_4_4 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_4_4 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -332,7 +332,7 @@ struct stagecraft::detail::kernels::for_pade_4_4 {
         .correct = correct_1<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{0.026611328125, 0.33984375}},
+    result.estimate = {.points = {{9.313225746154785e-10, -0.150390625}, {0.026611328125, 0.375}},
         .reach = 8.375, .shift = 0};
     return result;
   }

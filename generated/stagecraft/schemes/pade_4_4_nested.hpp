@@ -31,9 +31,9 @@ struct pade_4_4_nested {
   static constexpr std::size_t stages = 8;
   static constexpr int order = 2;
   static constexpr int linear_order = 8;
-  static constexpr int stage_order = 1;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 1;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -95,7 +95,7 @@ struct pade_4_4_nested {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_4_4_nested {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -439,7 +439,7 @@ struct stagecraft::detail::kernels::for_pade_4_4_nested {
         .correct = correct_4<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{0.146484375, 0.38671875}},
+    result.estimate = {.points = {{9.313225746154785e-10, 0.04150390625}, {0.195556640625, 0.27734375}, {1, -0.111328125}},
         .reach = 2.84375, .shift = 1};
     return result;
   }

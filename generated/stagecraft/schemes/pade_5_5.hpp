@@ -29,9 +29,9 @@ struct pade_5_5 {
   static constexpr std::size_t stages = 6;
   static constexpr int order = 10;
   static constexpr int linear_order = 10;
-  static constexpr int stage_order = 6;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 6;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -102,7 +102,7 @@ struct pade_5_5 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_5_5 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -421,7 +421,7 @@ struct stagecraft::detail::kernels::for_pade_5_5 {
         .correct = correct_1<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{0.146484375, 0.3671875}},
+    result.estimate = {.points = {{9.313225746154785e-10, -0.1328125}, {0.01708984375, 0.33203125}},
         .reach = 10, .shift = 0};
     return result;
   }

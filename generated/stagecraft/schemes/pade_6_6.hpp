@@ -30,9 +30,9 @@ struct pade_6_6 {
   static constexpr std::size_t stages = 7;
   static constexpr int order = 12;
   static constexpr int linear_order = 12;
-  static constexpr int stage_order = 7;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 7;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -119,7 +119,7 @@ struct pade_6_6 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_6_6 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>

@@ -32,9 +32,9 @@ struct pade_8_8 {
   static constexpr std::size_t stages = 9;
   static constexpr int order = 16;
   static constexpr int linear_order = 16;
-  static constexpr int stage_order = 9;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 9;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -159,7 +159,7 @@ struct pade_8_8 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_pade_8_8 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -790,7 +790,7 @@ struct stagecraft::detail::kernels::for_pade_8_8 {
         .correct = correct_1<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{0.009521484375, 0.21484375}},
+    result.estimate = {.points = {{9.313225746154785e-10, -0.134765625}, {0.146484375, 0.3359375}},
         .reach = 14.75, .shift = 0};
     return result;
   }

@@ -26,9 +26,9 @@ struct radau_ia_3 {
   static constexpr std::size_t stages = 3;
   static constexpr int order = 5;
   static constexpr int linear_order = 5;
-  static constexpr int stage_order = 2;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = true;
+  static constexpr int stage_order = 2;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -67,7 +67,7 @@ struct radau_ia_3 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_radau_ia_3 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -266,7 +266,7 @@ struct stagecraft::detail::kernels::for_radau_ia_3 {
         .values = values_1<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{0.72119140625, 2.21875}, {1, 0.34375}},
+    result.estimate = {.points = {{0.00439453125, 0.27734375}, {1, 0.27734375}},
         .reach = 5.5, .shift = 0};
     return result;
   }

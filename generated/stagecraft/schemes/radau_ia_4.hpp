@@ -27,9 +27,9 @@ struct radau_ia_4 {
   static constexpr std::size_t stages = 4;
   static constexpr int order = 7;
   static constexpr int linear_order = 7;
-  static constexpr int stage_order = 3;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = true;
+  static constexpr int stage_order = 3;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -79,7 +79,7 @@ struct radau_ia_4 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_radau_ia_4 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -330,7 +330,7 @@ struct stagecraft::detail::kernels::for_radau_ia_4 {
         .values = values_1<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{0.53271484375, 0.8125}, {1, 0.14453125}},
+    result.estimate = {.points = {{0.17041015625, 0.53125}, {1, -0.2109375}},
         .reach = 7.3125, .shift = 0};
     return result;
   }

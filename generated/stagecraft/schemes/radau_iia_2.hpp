@@ -25,9 +25,9 @@ struct radau_iia_2 {
   static constexpr std::size_t stages = 2;
   static constexpr int order = 3;
   static constexpr int linear_order = 3;
-  static constexpr int stage_order = 2;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = true;
+  static constexpr int stage_order = 2;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -49,7 +49,7 @@ struct radau_iia_2 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_radau_iia_2 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -158,7 +158,7 @@ struct stagecraft::detail::kernels::for_radau_iia_2 {
         .correct = correct_0<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{9.313225746154785e-10, -0.7890625}, {0.146484375, 2.375}},
+    result.estimate = {.points = {{9.313225746154785e-10, -0.9296875}, {0.1240234375, 2.3125}},
         .reach = 3.4375, .shift = 0};
     return result;
   }

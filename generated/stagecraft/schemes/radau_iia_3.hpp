@@ -26,9 +26,9 @@ struct radau_iia_3 {
   static constexpr std::size_t stages = 3;
   static constexpr int order = 5;
   static constexpr int linear_order = 5;
-  static constexpr int stage_order = 3;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = true;
+  static constexpr int stage_order = 3;
   static constexpr bool has_complex_shifts = true;
 
   template <class Real>
@@ -67,7 +67,7 @@ struct radau_iia_3 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_radau_iia_3 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -237,7 +237,7 @@ struct stagecraft::detail::kernels::for_radau_iia_3 {
         .correct = correct_0<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{9.313225746154785e-10, 0.1640625}, {0.5, 1.0625}},
+    result.estimate = {.points = {{9.313225746154785e-10, 0.16015625}, {0.5, 1.0625}},
         .reach = 5.5, .shift = 0};
     return result;
   }

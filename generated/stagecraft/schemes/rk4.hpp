@@ -27,9 +27,9 @@ struct rk4 {
   static constexpr std::size_t stages = 4;
   static constexpr int order = 4;
   static constexpr int linear_order = 4;
-  static constexpr int stage_order = 1;
   static constexpr bool a_stable = false;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 1;
   static constexpr bool has_complex_shifts = false;
 
   template <class Real>
@@ -56,7 +56,7 @@ struct rk4 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_rk4 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>

@@ -25,9 +25,9 @@ struct sdirk_2 {
   static constexpr std::size_t stages = 2;
   static constexpr int order = 2;
   static constexpr int linear_order = 2;
-  static constexpr int stage_order = 1;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = true;
+  static constexpr int stage_order = 1;
   static constexpr bool has_complex_shifts = false;
 
   template <class Real>
@@ -57,7 +57,7 @@ struct sdirk_2 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_sdirk_2 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -181,7 +181,7 @@ struct stagecraft::detail::kernels::for_sdirk_2 {
         .correct = correct_1<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{9.313225746154785e-10, -0.6015625}, {0.084228515625, 1.03125}},
+    result.estimate = {.points = {{9.313225746154785e-10, 0.05859375}, {0.25, 0.390625}},
         .reach = 2.84375, .shift = 0};
     return result;
   }

@@ -26,9 +26,9 @@ struct sdirk_3 {
   static constexpr std::size_t stages = 3;
   static constexpr int order = 3;
   static constexpr int linear_order = 3;
-  static constexpr int stage_order = 1;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = true;
+  static constexpr int stage_order = 1;
   static constexpr bool has_complex_shifts = false;
 
   template <class Real>
@@ -67,7 +67,7 @@ struct sdirk_3 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_sdirk_3 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -256,7 +256,7 @@ struct stagecraft::detail::kernels::for_sdirk_3 {
         .correct = correct_2<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{9.313225746154785e-10, 0.453125}, {0.53271484375, 2.09375}},
+    result.estimate = {.points = {{9.313225746154785e-10, 0.265625}, {0.5, 1.78125}},
         .reach = 3.84375, .shift = 0};
     return result;
   }

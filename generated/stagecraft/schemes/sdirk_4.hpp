@@ -29,9 +29,9 @@ struct sdirk_4 {
   static constexpr std::size_t stages = 5;
   static constexpr int order = 4;
   static constexpr int linear_order = 4;
-  static constexpr int stage_order = 1;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = true;
+  static constexpr int stage_order = 1;
   static constexpr bool has_complex_shifts = false;
 
   template <class Real>
@@ -90,7 +90,7 @@ struct sdirk_4 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_sdirk_4 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>
@@ -386,7 +386,7 @@ struct stagecraft::detail::kernels::for_sdirk_4 {
         .correct = correct_4<Real>,
     });
     result.dense = table(dense<Real>);
-    result.estimate = {.points = {{9.313225746154785e-10, 0.39453125}, {0.565185546875, 1.578125}},
+    result.estimate = {.points = {{9.313225746154785e-10, 0.2578125}, {0.565185546875, 1.703125}},
         .reach = 6, .shift = 0};
     return result;
   }

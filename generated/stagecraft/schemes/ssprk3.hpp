@@ -26,9 +26,9 @@ struct ssprk3 {
   static constexpr std::size_t stages = 3;
   static constexpr int order = 3;
   static constexpr int linear_order = 3;
-  static constexpr int stage_order = 1;
   static constexpr bool a_stable = false;
   static constexpr bool l_stable = false;
+  static constexpr int stage_order = 1;
   static constexpr bool has_complex_shifts = false;
 
   template <class Real>
@@ -51,7 +51,7 @@ struct ssprk3 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_ssprk3 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>

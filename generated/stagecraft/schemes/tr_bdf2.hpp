@@ -27,9 +27,9 @@ struct tr_bdf2 {
   static constexpr std::size_t stages = 3;
   static constexpr int order = 2;
   static constexpr int linear_order = 2;
-  static constexpr int stage_order = 2;
   static constexpr bool a_stable = true;
   static constexpr bool l_stable = true;
+  static constexpr int stage_order = 2;
   static constexpr bool has_complex_shifts = false;
 
   template <class Real>
@@ -70,7 +70,7 @@ struct tr_bdf2 {
 
 }  // namespace stagecraft::schemes
 
-// stage_plan.hpp explains the tables and the three kernels of a block.
+// stage_plan.hpp explains the tables and the kernels.
 struct stagecraft::detail::kernels::for_tr_bdf2 {
   // The time of each row, and the shifts as {real, imaginary}.
   template <class Real>

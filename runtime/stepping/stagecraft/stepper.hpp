@@ -7,11 +7,14 @@
 //
 //     // All of these are optional.
 //     void mass(std::span<const Real> v, std::span<Real> out) const;  // out = M v
-//     // A callable that overwrites a std::span<Scalar> r with (M - gamma df/du)^-1 r.
+//     // A callable that overwrites a std::span<Scalar> r with (M - gamma df/du)^-1 r. Scalar is
+//     // Real or std::complex<Real>; Real alone will do.
 //     template <class Scalar> auto factor(Scalar gamma, Real t, std::span<const Real> u) const;
 //     std::vector<stagecraft::Prescribed<Real>> prescribed(Real t) const;
 //     Real dot(std::span<const Real> a, std::span<const Real> b) const;
 //     static constexpr bool linear = true;  // f = J u + g(t), with J and M constant
+//     static constexpr bool concurrent = true;  // different gammas may be solved at once
+//     static constexpr bool inexact = true;  // the solves are only approximate
 //   };
 #pragma once
 #include <complex>
@@ -24,7 +27,7 @@
 #include <type_traits>
 
 #include <stagecraft/detail/adaptive_run.hpp>
-#include <stagecraft/detail/engine.hpp>
+#include <stagecraft/detail/engine_choice.hpp>
 #include <stagecraft/detail/fixed_run.hpp>
 #include <stagecraft/detail/singular_mass.hpp>
 #include <stagecraft/types.hpp>
@@ -37,11 +40,6 @@ class Stepper {
  public:
   using Real = detail::real_of<System>;
 
-  static_assert(!Scheme::has_complex_shifts || !detail::HasFactor<System, Real> ||
-                    detail::HasFactor<System, std::complex<Real>>,
-                "stagecraft: this scheme has complex shifts, and solving them with a real-only "
-                "`factor` is not available yet; make `factor` a template on Scalar");
-
   explicit Stepper(System& system)
       : system_(&system),
         engine_(std::make_unique<Engine>(system, Scheme::lowered::template plan<Real>())) {}
@@ -50,7 +48,7 @@ class Stepper {
   /// @throws StepFailure, and leaves u as it was.
   void step(Real t, Real dt, std::span<Real> u) {
     check_mass(t);
-    engine_->step(t, dt, u);
+    engine_->step({t, dt, t + dt}, u);
   }
 
   /// From t0 to t1, forwards or backwards, in fixed or adaptive steps. After each step it calls
@@ -64,9 +62,13 @@ class Stepper {
         "stagecraft: the observer must be callable as `observer(Real t, std::span<const Real> u)`");
     check_mass(t0);
     const Statistics before = statistics();
-    if (options.rtol == 0 && options.atol == 0) {
+    if (options.rtol == 0 && options.atol.value_or(0) == 0) {
       detail::FixedRun<Engine> run(*system_, *engine_, t0, t1, options);
       observe(run, u, observer);
+    } else if constexpr (!requires { typename Engine::Controlled; }) {
+      throw std::invalid_argument(std::string("stagecraft: ") + Scheme::name +
+                                  " has no error estimate; pass a fixed step as in {.dt = 0.1}, or "
+                                  "use a scheme such as radau-iia-3");
     } else {
       if (options.dt == 0 && t0 == reached_) options.dt = wanted_dt_;
       detail::AdaptiveRun<Engine> run(*system_, *engine_, t0, t1,
@@ -89,7 +91,7 @@ class Stepper {
   [[nodiscard]] const Statistics& statistics() const { return engine_->statistics(); }
 
  private:
-  using Engine = detail::Engine<System>;
+  using Engine = typename detail::EngineFor<Scheme, System>::type;
 
   template <class Run, class Observer>
   static void observe(Run& run, std::span<Real> u, Observer& observer) {
@@ -105,7 +107,7 @@ class Stepper {
   }
 
   void check_mass(Real t) {
-    if (!mass_is_fit_ && !detail::takes_singular_mass(engine_->plan()) &&
+    if (!mass_is_fit_ && !engine_->takes_singular_mass() &&
         detail::has_singular_mass(*system_, t)) {
       throw std::invalid_argument(
           std::string("stagecraft: the mass matrix is singular, which ") + Scheme::name +

@@ -1,6 +1,7 @@
 // The values that pass between the stepper and its caller.
 #pragma once
 #include <cstddef>
+#include <optional>
 #include <stdexcept>
 #include <string>
 
@@ -12,7 +13,7 @@ struct Options {
   /// The size of the fixed step, of which only the last is shortened; or of the first adaptive one.
   Real dt = 0;
   Real rtol = 0;  ///< each step's error stays within atol + rtol |u|, entry by entry
-  Real atol = 0;
+  std::optional<Real> atol = {};
   /// With fixed steps: the error left in the stages, relative to the solution. 0 is round-off.
   Real newton_tol = 0;
   Real max_dt = 0;  ///< the largest adaptive step; 0 is no limit
@@ -25,6 +26,7 @@ struct Statistics {
   std::size_t linear_solves = 0;      ///< a complex solve counts as one
   std::size_t factorizations = 0;
   std::size_t rhs_evaluations = 0;
+  std::size_t krylov_iterations = 0;  ///< on conjugate pairs, with a real-only `factor`
 };
 
 /// One entry of the solution that is given, not solved for: u[index] = g(t).
@@ -58,7 +60,8 @@ Statistics combine(const Statistics& a, const Statistics& b, Operation operation
   Statistics result;
   for (const auto count :
        {&Statistics::steps, &Statistics::rejected, &Statistics::newton_iterations,
-        &Statistics::linear_solves, &Statistics::factorizations, &Statistics::rhs_evaluations}) {
+        &Statistics::linear_solves, &Statistics::factorizations, &Statistics::rhs_evaluations,
+        &Statistics::krylov_iterations}) {
     result.*count = operation(a.*count, b.*count);
   }
   return result;

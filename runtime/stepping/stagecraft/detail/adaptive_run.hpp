@@ -20,13 +20,15 @@ inline constexpr Real min_rtol = 40 * epsilon<Real>;
 /// The options with both tolerances filled in.
 template <class Real>
 Options<Real> checked_tolerances(Options<Real> options) {
-  for (const Real value : {options.rtol, options.atol, options.max_dt}) {
+  for (const Real value : {options.rtol, options.atol.value_or(0), options.max_dt}) {
     if (value >= 0 && is_finite(value)) continue;
     throw std::invalid_argument(
         "stagecraft: rtol, atol and max_dt must be finite and not negative, got " + to_text(value));
   }
-  if (options.atol == 0) options.atol = options.rtol;
-  if (options.rtol == 0) options.rtol = std::clamp(options.atol, min_rtol<Real>, Real{1} / 16);
+  // Even a purely relative tolerance must leave an entry of 0 some room.
+  options.atol = std::max(options.atol.value_or(options.rtol),
+                          static_cast<Real>(sizeof(Real) < sizeof(double) ? 1e-25 : 1e-250));
+  if (options.rtol == 0) options.rtol = std::clamp(*options.atol, min_rtol<Real>, Real{1} / 16);
   if (!(options.rtol >= min_rtol<Real> && options.rtol < 1)) {
     throw std::invalid_argument(
         "stagecraft: rtol must be below 1, and in this precision at least " +
@@ -44,7 +46,7 @@ class AdaptiveRun {
   /// `options` are from checked_tolerances.
   AdaptiveRun(System& system, Engine& engine, Real start, Real end, const Options<Real>& options)
       : system_(system),
-        tolerance_(system, options.rtol, options.atol),
+        tolerance_(system, options.rtol, options.atol.value_or(options.rtol)),
         step_(engine, tolerance_),
         controller_(step_.law(), factor_cost()),
         span_(end - start),
@@ -92,7 +94,7 @@ class AdaptiveRun {
 
   template <class Visit>
   void visit_state(Visit& visit) {
-    visit_all(visit, t_, wanted_, grid_.start, grid_.end, grid_.dt, grid_.count, index_);
+    visit_all(visit, t_, lag_, wanted_, grid_.start, grid_.end, grid_.dt, grid_.count, index_);
     controller_.visit_state(visit);
     step_.visit_state(visit);
   }
@@ -100,6 +102,7 @@ class AdaptiveRun {
  private:
   void accept(const Interval<Real>& step, std::span<Real> u, Real error) {
     step_.accept(u, error);
+    lag_ += step.dt - (step.end - step.t);
     t_ = step.end;
     ++index_;
     const Real size = magnitude(step.dt);
@@ -107,14 +110,14 @@ class AdaptiveRun {
         static_cast<double>(std::min(error, Real{1})), static_cast<double>(size),
         static_cast<double>((end_ - t_) / step.dt), step_.will_refactor());
     if (finished()) return;
-    const bool can_change = factor < 1 || (factor > 1 && size * static_cast<Real>(1.1) < max_dt_);
+    const bool can_change = factor < 1 || (factor > 1 && size * static_cast<Real>(1.05) < max_dt_);
     if (can_change || index_ == grid_.count) aim_for(size * static_cast<Real>(factor));
   }
 
   /// Equal steps of at most this size that land on the end, so that the last needs no new factors.
   void aim_for(Real size) {
     wanted_ = size;
-    const Real rest = end_ - t_;
+    const Real rest = (end_ - t_) - (magnitude(lag_) < magnitude(end_ - t_) / 2 ? lag_ : 0);
     size = std::max(std::min(size, max_dt_), min_step());
     const Real steps = magnitude(rest) / size;
     constexpr std::size_t many = 1'000'000;
@@ -146,7 +149,7 @@ class AdaptiveRun {
     std::vector<Real> amount(u.size());
     PrescribedEntries<System> fixed(system_);
     fixed.impose(t_, start);
-    begin_step(system_, {t_, 0, t_}, start);
+    begin_step(system_, {t_, span_, end_}, start);
     system_.rhs(t_, std::span<const Real>(start), std::span<Real>(slope));
     fixed.clear(slope.data());
     apply_mass(system_, start, amount);
@@ -165,6 +168,7 @@ class AdaptiveRun {
   StepController controller_;
   Real span_;
   Real t_;
+  Real lag_ = 0;  ///< what rounding has kept t_ behind the sum of the steps
   Real end_;
   Real max_dt_;
   Real wanted_ = 0;

@@ -143,8 +143,7 @@ class ControlledStep {
   [[nodiscard]] Real worn_rate() const { return static_cast<Real>(e_.v_.size < 50 ? 0.01 : 0.1); }
 
   void evaluate(Real t, std::span<const Real> u, std::span<Real> f) {
-    e_.system_.rhs(t, u, f);
-    ++e_.statistics_.rhs_evaluations;
+    evaluate_rhs(e_.system_, t, u, f, e_.statistics_);
   }
 
   Real estimate() {
@@ -171,7 +170,12 @@ class ControlledStep {
     e_.fixed_.clear(defect.data());
     e_.solver_.solve_modulus(plan.shift, e_.linearization_, defect, rate);
     e_.fixed_.clear(defect.data());
-    return tolerance_.size_of(defect);
+    const Real error = tolerance_.size_of(defect);
+    if (!HasPrescribed<System> || e_.plan_.last_stage_is_result) return error;
+    // The stages hold the integral of g', which knows nothing of a jump in g.
+    dense_value(dense_weights(e_.plan_, Real{1}), e_.v_, defect);
+    add_scaled(defect.data(), Real{-1}, e_.result().data(), n);
+    return std::max(error, tolerance_.size_of(defect));
   }
 
   /// Against a Jacobian far stiffer than the true one, every correction and the estimate too look

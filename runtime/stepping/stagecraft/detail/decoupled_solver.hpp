@@ -2,69 +2,18 @@
 #pragma once
 #include <complex>
 #include <cstddef>
-#include <memory>
+#include <functional>
+#include <mutex>
 #include <span>
-#include <stdexcept>
 #include <type_traits>
 #include <vector>
 
-#include <stagecraft/detail/dense_factors.hpp>
 #include <stagecraft/detail/loop_kernels.hpp>
-#include <stagecraft/detail/system_operations.hpp>
-#include <stagecraft/stage_plan.hpp>
+#include <stagecraft/detail/real_pair.hpp>
+#include <stagecraft/detail/shifted_factors.hpp>
+#include <stagecraft/detail/workers.hpp>
 
 namespace stagecraft::detail {
-
-/// The point (t, u) at which the Jacobian is taken, and the step that the factors are for.
-/// Factors are current while `serial` stays the same, and those of M while `mass_serial` does.
-template <class Real>
-struct Linearization {
-  std::size_t serial = 0;
-  std::size_t mass_serial = 0;
-  Real dt = 0;
-  Real t = 0;
-  std::vector<Real> u = {};
-};
-
-/// The factors of M - gamma J for one shift, from `source.factor`.
-template <class Source, class Scalar>
-class ShiftedFactors {
- public:
-  using Real = real_of<Source>;
-  using Factor = factor_of<Source, Scalar>;
-  static_assert(HasUpdate<Factor, Scalar, Real> || !DeclaresUpdate<Factor>,
-                "stagecraft: `update`, in what `factor` returns, must be public and callable as "
-                "`update(Scalar gamma, Real t, std::span<const Real> u)`");
-
-  void solve(Source& source, Scalar gamma, const Linearization<Real>& at, std::span<Scalar> r,
-             Statistics& statistics) {
-    const std::size_t serial = pivot_size(gamma) == 0 ? at.mass_serial : at.serial;
-    if (!factor_ || serial_ != serial) {
-      refactor(source, gamma, at);
-      serial_ = serial;
-      ++statistics.factorizations;
-    }
-    (*factor_)(r);
-    ++statistics.linear_solves;
-  }
-
- private:
-  void refactor(Source& source, Scalar gamma, const Linearization<Real>& at) {
-    const std::span<const Real> u(at.u);
-    if constexpr (HasUpdate<Factor, Scalar, Real>) {
-      if (factor_) {
-        factor_->update(gamma, at.t, u);
-        return;
-      }
-    }
-    factor_.reset();  // two sets of factors may not fit in memory
-    // NOLINTNEXTLINE(modernize-make-unique): that would need a Factor that can be moved
-    factor_.reset(new Factor(source.factor(gamma, at.t, u)));
-  }
-
-  std::unique_ptr<Factor> factor_;
-  std::size_t serial_ = 0;
-};
 
 template <class System>
 class DecoupledSolver {
@@ -75,20 +24,24 @@ class DecoupledSolver {
   DecoupledSolver(System& system, const StagePlan<Real>& plan, Statistics& statistics)
       : system_(system),
         statistics_(statistics),
-        dense_(system, statistics),
+        source_(system, statistics),
         shifts_(plan.shifts),
-        real_(shifts_.size()),
-        complex_(shifts_.size()) {}
+        modes_(shifts_.size()),
+        workers_(has_own ? thread_count(system) : 1) {}
 
-  /// With the system's own, exact, Jacobian, one solve settles a linear problem.
-  [[nodiscard]] bool is_exact() const { return has_own && has_exact_jacobian(system_); }
+  /// With exact solves for the system's own, exact, Jacobian, one solve settles a linear problem.
+  [[nodiscard]] bool is_exact() const {
+    const auto is_pair = [](const Shift<Real>& shift) { return shift.imaginary != 0; };
+    return has_own && has_exact_jacobian(system_) &&
+           !(in_real_arithmetic() && std::any_of(shifts_.begin(), shifts_.end(), is_pair));
+  }
 
   /// r = |(M - dt shift J)^-1 r|, entry by entry. `spare` is as long as r.
   void solve_modulus(std::size_t shift, const Linearization<Real>& at, std::span<Real> r,
                      std::span<Real> spare) {
-    if (shifts_[shift].imaginary == 0) return solve_real(shift, at, r);
     std::fill(spare.begin(), spare.end(), Real{0});
-    solve_pair(shift, at, r, spare);
+    solve_shift(shift, at, r, spare);
+    if (shifts_[shift].imaginary == 0) return;
     for (std::size_t k = 0; k < r.size(); ++k) r[k] = rough_modulus(r[k], spare[k]);
   }
 
@@ -96,65 +49,113 @@ class DecoupledSolver {
   /// alone.
   void solve_shift(std::size_t shift, const Linearization<Real>& at, std::span<Real> r,
                    std::span<Real> imaginary) {
-    if (shifts_[shift].imaginary == 0) return solve_real(shift, at, r);
-    solve_pair(shift, at, r, imaginary);
+    solve_mode(shift, at, r, imaginary);
+    count_work(shift);
   }
 
   /// Overwrites the modes' residuals in v.w with their solutions.
   void solve(const Block<Real>& block, const Linearization<Real>& at, const StageVectors<Real>& v) {
-    if (at.serial != dense_serial_ && !is_linear(system_)) dense_.forget_jacobian();
-    dense_serial_ = at.serial;
-    std::size_t row = 0;
-    for (const std::size_t shift : block.modes) {
-      const std::size_t rows = shifts_[shift].imaginary == 0 ? 1 : 2;
-      const bool feeds_others = !block.coupling.empty() && row + rows < block.size;
-      if (feeds_others) residuals_.assign(v.w(row), v.w(row + rows));
-      if (rows == 1) {
-        solve_real(shift, at, {v.w(row), v.size});
-      } else {
-        solve_pair(shift, at, {v.w(row), v.size}, {v.w(row + 1), v.size});
+    const auto solve_at = [&](std::size_t shift, std::size_t row) {
+      solve_mode(shift, at, {v.w(row), v.size}, {v.w(row + rows_of(shift) - 1), v.size});
+    };
+    if (workers_.count() > 1 && block.coupling.empty() && are_distinct(block.modes)) {
+      workers_.run(block.modes.size(), [&](std::size_t k) {
+        std::size_t row = 0;
+        for (std::size_t before = 0; before < k; ++before) row += rows_of(block.modes[before]);
+        solve_at(block.modes[k], row);
+      });
+    } else {
+      std::size_t row = 0;
+      for (const std::size_t shift : block.modes) {
+        const std::size_t rows = rows_of(shift);
+        const bool feeds_others = !block.coupling.empty() && row + rows < block.size;
+        if (feeds_others) residuals_.assign(v.w(row), v.w(row + rows));
+        solve_at(shift, row);
+        if (feeds_others) feed_later_modes(block, v, at.t, row, rows);
+        row += rows;
       }
-      if (feeds_others) feed_later_modes(block, v, at.t, row, rows);
-      row += rows;
     }
+    for (const std::size_t shift : block.modes) count_work(shift);
   }
 
  private:
-  static constexpr bool has_own = HasFactor<System, Real>;
-  using Source = std::conditional_t<has_own, System, DenseFactors<System>>;
+  static constexpr bool has_own = FactorSource<System>::has_own;
+  using Source = typename FactorSource<System>::Source;
   static constexpr bool has_complex = HasFactor<Source, Complex>;
 
-  Source& source() {
-    if constexpr (has_own) {
-      return system_;
-    } else {
-      return dense_;
-    }
+  /// All that one shift's solve writes to, so that shifts can run at once.
+  struct Mode {
+    ShiftedFactors<Source, Real> real;
+    ShiftedFactors<Source, std::conditional_t<has_complex, Complex, Real>> complex;
+    std::vector<Complex> packed;
+    RealPair<Real> pair;
+    Statistics work;
+  };
+
+  [[nodiscard]] bool in_real_arithmetic() const {
+    if constexpr (requires { system_.wants_real_arithmetic(); })
+      return system_.wants_real_arithmetic();
+    return !has_complex;
   }
 
-  void solve_real(std::size_t shift, const Linearization<Real>& at, std::span<Real> r) {
-    if (shifts_[shift].real == 0 && !HasMass<System>) return;
-    real_[shift].solve(source(), at.dt * shifts_[shift].real, at, r, statistics_);
+  [[nodiscard]] std::size_t rows_of(std::size_t shift) const {
+    return shifts_[shift].imaginary == 0 ? 1 : 2;
   }
 
-  void solve_pair([[maybe_unused]] std::size_t shift,
-                  [[maybe_unused]] const Linearization<Real>& at,
-                  [[maybe_unused]] std::span<Real> real,
-                  [[maybe_unused]] std::span<Real> imaginary) {
-    if constexpr (has_complex) {
-      packed_.resize(real.size());
-      for (std::size_t k = 0; k < real.size(); ++k) packed_[k] = {real[k], imaginary[k]};
-      const Complex gamma(at.dt * shifts_[shift].real, at.dt * shifts_[shift].imaginary);
-      complex_[shift].solve(source(), gamma, at, packed_, statistics_);
+  static bool are_distinct(const std::vector<std::size_t>& shifts) {
+    return std::all_of(shifts.begin(), shifts.end(), [&](std::size_t shift) {
+      return std::count(shifts.begin(), shifts.end(), shift) == 1;
+    });
+  }
+
+  void count_work(std::size_t shift) {
+    statistics_ = combine(statistics_, std::exchange(modes_[shift].work, {}), std::plus<>{});
+  }
+
+  void solve_mode(std::size_t shift, const Linearization<Real>& at, std::span<Real> real,
+                  std::span<Real> imaginary) {
+    Mode& mode = modes_[shift];
+    const Shift<Real>& value = shifts_[shift];
+    if (value.imaginary == 0) {
+      if (value.real != 0 || HasMass<System>)
+        mode.real.solve(source_.at(at), at.dt * value.real, at, real, mode.work);
+    } else if (in_real_arithmetic()) {
+      solve_real_pair(mode, value, at, real, imaginary);
+    } else if constexpr (has_complex) {
+      mode.packed.resize(real.size());
+      for (std::size_t k = 0; k < real.size(); ++k) mode.packed[k] = {real[k], imaginary[k]};
+      mode.complex.solve(source_.at(at), Complex(at.dt * value.real, at.dt * value.imaginary), at,
+                         mode.packed, mode.work);
       for (std::size_t k = 0; k < real.size(); ++k) {
-        real[k] = packed_[k].real();
-        imaginary[k] = packed_[k].imag();
+        real[k] = mode.packed[k].real();
+        imaginary[k] = mode.packed[k].imag();
       }
-    } else {
-      throw std::invalid_argument(
-          "stagecraft: this scheme has complex shifts, and solving them with a real-only `factor` "
-          "is not available yet; make `factor` a template on Scalar");
     }
+  }
+
+  /// The iteration around it works on the true residual, so this need not be exact, nor need the
+  /// solves.
+  void solve_real_pair(Mode& mode, const Shift<Real>& shift, const Linearization<Real>& at,
+                       std::span<Real> real, std::span<Real> imaginary) {
+    const Real size = rough_sqrt(shift.real * shift.real + shift.imaginary * shift.imaginary);
+    const Real tolerance =
+        std::max(static_cast<Real>(is_linear(system_) ? 1e-5 : 1e-3), 100 * epsilon<Real>);
+    mode.work.krylov_iterations += mode.pair(
+        shift.real / size, shift.imaginary / size, real, imaginary, tolerance,
+        [&](std::span<Real> r) { mode.real.solve(source_.at(at), at.dt * size, at, r, mode.work); },
+        [&](std::span<const Real> x, std::span<Real> out) {
+          const std::scoped_lock lock(mutex_);  // `concurrent` speaks only of factors
+          free_mass(at.t, x, out);
+        },
+        [&](std::span<const Real> a, std::span<const Real> b) { return inner(system_, a, b, 1); });
+  }
+
+  /// M x, and 0 in the prescribed rows.
+  void free_mass(Real t, std::span<const Real> x, std::span<Real> out) {
+    apply_mass(system_, x, out);
+    if (!std::exchange(knows_fixed_, true))
+      for_each_prescribed(system_, t, [&](const auto& given) { fixed_.push_back(given.index); });
+    for (const std::size_t k : fixed_) out[k] = 0;
   }
 
   /// M w - r is dt J w times the mode's shift, so the Schur form needs no product with J.
@@ -162,25 +163,24 @@ class DecoupledSolver {
                         std::size_t row, std::size_t rows) {
     product_.resize(v.size);
     for (std::size_t j = 0; j < rows; ++j) {
-      apply_mass(system_, {v.w(row + j), v.size}, product_);
+      free_mass(t, {v.w(row + j), v.size}, product_);
       add_scaled(product_.data(), Real{-1}, residuals_.data() + j * v.size, v.size);
-      for_each_prescribed(system_, t, [&](const auto& given) { product_[given.index] = 0; });
-      for (std::size_t i = row + rows; i < block.size; ++i) {
+      for (std::size_t i = row + rows; i < block.size; ++i)
         add_scaled(v.w(i), block.coupling[i][row + j], product_.data(), v.size);
-      }
     }
   }
 
   System& system_;
   Statistics& statistics_;
-  DenseFactors<System> dense_;
-  std::size_t dense_serial_ = 0;
+  FactorSource<System> source_;
   std::vector<Shift<Real>> shifts_;
-  std::vector<ShiftedFactors<Source, Real>> real_;
-  std::vector<ShiftedFactors<Source, std::conditional_t<has_complex, Complex, Real>>> complex_;
-  std::vector<Complex> packed_;
+  std::vector<Mode> modes_;
   std::vector<Real> residuals_;
   std::vector<Real> product_;
+  std::vector<std::size_t> fixed_;
+  bool knows_fixed_ = false;
+  std::mutex mutex_;
+  Workers workers_;
 };
 
 }  // namespace stagecraft::detail

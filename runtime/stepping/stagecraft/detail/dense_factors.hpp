@@ -15,6 +15,13 @@ namespace stagecraft::detail {
 
 inline constexpr std::size_t max_dense_size = 8192;
 
+inline void check_dense_size(std::size_t n, const std::string& remedy) {
+  if (n <= max_dense_size) return;
+  throw std::invalid_argument("stagecraft: " + std::to_string(n) +
+                              " unknowns are too many for a dense Jacobian (the limit is " +
+                              std::to_string(max_dense_size) + "); " + remedy);
+}
+
 template <class Real>
 Real pivot_size(Real x) {
   return magnitude(x);
@@ -36,8 +43,8 @@ class DenseLu {
       }
       if (pivot_size(row(pivot)[k]) == 0) {
         throw Breakdown(
-            "the matrix M - gamma J is singular; change the step, or if M is singular use a "
-            "scheme such as radau-iia-3");
+            "the matrix M - gamma J is singular; change the step, or if M is singular check that "
+            "the index is 1 and that the initial values meet the constraints");
       }
       swaps_[k] = pivot;
       if (pivot != k) std::swap_ranges(row(k), row(k) + n, row(pivot));
@@ -107,11 +114,7 @@ class DenseFactors {
   template <class Scalar>
   DenseLu<Scalar> factor(Scalar gamma, Real t, std::span<const Real> u) {
     const std::size_t n = u.size();
-    if (n > max_dense_size) {
-      throw std::invalid_argument("stagecraft: " + std::to_string(n) +
-                                  " unknowns are too many for a dense Jacobian (the limit is " +
-                                  std::to_string(max_dense_size) + "); give the system a `factor`");
-    }
+    check_dense_size(n, "give the system a `factor`");
     if (mass_.empty()) mass_ = dense_mass(system_);
     std::vector<Scalar> matrix(mass_.begin(), mass_.end());
     if (pivot_size(gamma) != 0) {
@@ -134,8 +137,11 @@ class DenseFactors {
     std::vector<Real> f(n);
     evaluate(t, moved, base);
     const auto move_entry = [&](std::size_t j, Real size) {
-      moved[j] = u[j] + (is_linear(system_) ? size : rough_sqrt(epsilon<Real>) * size);
-      evaluate(t, moved, f);
+      for (const Real sign : {Real{1}, Real{-1}}) {  // u may lie on the edge of f's domain
+        moved[j] = u[j] + sign * (is_linear(system_) ? size : rough_sqrt(epsilon<Real>) * size);
+        evaluate(t, moved, f);
+        if (std::all_of(f.begin(), f.end(), is_finite<Real>)) break;
+      }
       return std::exchange(moved[j], u[j]) - u[j];
     };
     Real largest = 0;
@@ -163,8 +169,7 @@ class DenseFactors {
   }
 
   void evaluate(Real t, std::span<const Real> u, std::span<Real> f) {
-    system_.rhs(t, u, f);
-    ++statistics_.rhs_evaluations;
+    evaluate_rhs(system_, t, u, f, statistics_);
   }
 
   System& system_;

@@ -83,7 +83,13 @@ class Engine {
   /// By how much the last step's integral of g' missed g, which shows data that it did not resolve.
   [[nodiscard]] Real prescribed_drift() const { return prescribed_drift_; }
 
-  [[nodiscard]] const StagePlan<Real>& plan() const { return plan_; }
+  /// The result then satisfies the constraints, and nothing solves with M alone.
+  [[nodiscard]] bool takes_singular_mass() const {
+    return plan_.last_stage_is_result &&
+           std::none_of(plan_.shifts.begin(), plan_.shifts.end(), [](const Shift<Real>& shift) {
+             return shift.real == 0 && shift.imaginary == 0;
+           });
+  }
 
   /// Totals since construction.
   [[nodiscard]] const Statistics& statistics() const { return statistics_; }

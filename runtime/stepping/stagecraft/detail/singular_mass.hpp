@@ -1,4 +1,4 @@
-// Which schemes can take a singular mass matrix, and whether a system has one.
+// Whether a system has a singular mass matrix.
 #pragma once
 #include <algorithm>
 #include <cstddef>
@@ -8,15 +8,6 @@
 #include <stagecraft/detail/system_operations.hpp>
 
 namespace stagecraft::detail {
-
-/// The result then satisfies the constraints, and nothing solves with M alone.
-template <class Real>
-bool takes_singular_mass(const StagePlan<Real>& plan) {
-  return plan.last_stage_is_result &&
-         std::none_of(plan.shifts.begin(), plan.shifts.end(), [](const Shift<Real>& shift) {
-           return shift.real == 0 && shift.imaginary == 0;
-         });
-}
 
 /// Elimination with full pivoting on rows of equal size, so that units do not matter.
 template <class Real>

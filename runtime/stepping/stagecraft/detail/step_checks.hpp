@@ -59,7 +59,10 @@ void require_finite(System& system, ConstVector<System> u) {
 
 template <class Real>
 StepFailure step_failure(const Interval<Real>& step, const std::string& cause) {
-  return {"the step from t = " + to_text(step.t) + " to " + to_text(step.end) + " failed: " + cause,
+  const bool ends_differ = to_text(step.t) != to_text(step.end);
+  return {"the step from t = " + to_text(step.t) +
+              (ends_differ ? " to " + to_text(step.end) : " of size " + to_text(step.dt)) +
+              " failed: " + cause,
           static_cast<double>(step.t)};
 }
 

@@ -46,8 +46,7 @@ class StepController {
     double trend = 1;
     if (last_dt_ != 0 && last_error_ > 0.01)
       trend = std::clamp(error / last_error_ * std::pow(last_dt_ / dt, law_.power), 1.0, 100.0);
-    const double factor =
-        std::clamp(ideal(error * trend), 0.2, rejections_ > 0 ? 1 : law_.max_growth);
+    const double factor = std::clamp(ideal(error * trend), 0.2, rejections_ > 0 ? 1.0 : 8.0);
     last_error_ = error;
     last_dt_ = dt;
     rejections_ = 0;
@@ -58,7 +57,7 @@ class StepController {
                                steps_left * gain > factor_cost_;
     if (!change_is_free && factor_cost_ > 0 && !must_shrink && !worth_growing) return 1;
     lost_steps_ = 0;
-    return factor;
+    return std::min(factor, law_.max_growth);
   }
 
   /// Of the last accepted step.

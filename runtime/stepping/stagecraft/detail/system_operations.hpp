@@ -5,6 +5,7 @@
 #include <span>
 #include <stdexcept>
 #include <string>
+#include <thread>
 #include <vector>
 
 #include <stagecraft/detail/interval.hpp>
@@ -33,19 +34,45 @@ bool is_linear([[maybe_unused]] System& system) {
   }
 }
 
-// The next two members are for stagecraft's own stabilized systems.
-
-/// False if `factor` leaves a part of J out.
+/// False if `factor` leaves a part of J out, or solves only roughly.
 template <class System>
 bool has_exact_jacobian([[maybe_unused]] System& system) {
-  if constexpr (requires { system.jacobian_is_exact(); }) {
-    return system.jacobian_is_exact();
+  if constexpr (HasInexact<System>) {
+    return !system.inexact;
   } else {
     return true;
   }
 }
 
-/// True if M differs from that of the last step.
+/// On a small system, threads would cost more than they gain. A distributed one has its ranks.
+template <class System>
+std::size_t thread_count([[maybe_unused]] System& system) {
+  if constexpr (HasConcurrent<System> && !HasDot<System>) {
+    if (!system.concurrent || system.size() < 1000) return 1;
+    if constexpr (requires { system.thread_limit(); }) return system.thread_limit();
+    return std::max(std::thread::hardware_concurrency(), 1U);
+  } else {
+    return 1;
+  }
+}
+
+template <class System>
+void evaluate_rhs(System& system, real_of<System> t, ConstVector<System> u, Vector<System> f,
+                  Statistics& statistics) {
+  system.rhs(t, u, f);
+  ++statistics.rhs_evaluations;
+}
+
+template <class System>
+void evaluate_second([[maybe_unused]] System& system, [[maybe_unused]] real_of<System> t,
+                     [[maybe_unused]] ConstVector<System> u, [[maybe_unused]] Vector<System> g,
+                     Statistics& statistics) {
+  if constexpr (HasSecondDerivative<System>)
+    system.second_derivative(t, u, g);  // Stepper insists on it
+  ++statistics.rhs_evaluations;
+}
+
+/// For stagecraft's own systems. True if their operators differ from those of the last step.
 template <class System>
 bool begin_step([[maybe_unused]] System& system,
                 [[maybe_unused]] const Interval<real_of<System>>& step,

@@ -25,7 +25,7 @@ using real_of = typename RealOf<System>::type;
 // A name is ambiguous in NameProbe<T> exactly when T declares it, in any form: overloaded, as a
 // template or private. A final class cannot be probed, so there the address has to do.
 struct OptionalNames {
-  int mass, factor, linear, concurrent, dot, prescribed, update;
+  int mass, factor, linear, concurrent, dot, prescribed, update, inexact, factor_second;
 };
 template <class T>
 struct NameProbe : std::remove_cv_t<T>, OptionalNames {};
@@ -65,6 +65,24 @@ template <class S>
 concept HasConcurrent =
     requires(S& s) { requires std::same_as<std::decay_t<decltype(s.concurrent)>, bool>; };
 
+template <class S>
+concept HasInexact =
+    requires(S& s) { requires std::same_as<std::decay_t<decltype(s.inexact)>, bool>; };
+
+template <class S, class Real = real_of<S>>
+concept HasSecondDerivative = requires(S& s, Real t, std::span<const Real> u, std::span<Real> g) {
+  s.second_derivative(t, u, g);
+};
+
+template <class S, class Real = real_of<S>>
+concept HasFactorSecond = requires(S& s, Real x, std::span<const Real> u) {
+  requires std::invocable<decltype(s.factor_second(x, x, x, u))&, std::span<Real>>;
+};
+
+template <class S>
+concept HasConvection =
+    requires(S& s) { requires std::is_lvalue_reference_v<decltype(s.convection())>; };
+
 template <class S, class Scalar, class Real = real_of<S>>
 concept HasFactor = requires(S& s, Scalar gamma, Real t, std::span<const Real> u) {
   requires std::invocable<decltype(s.factor(gamma, t, u))&, std::span<Scalar>>;
@@ -94,6 +112,11 @@ concept DeclaresPrescribed = STAGECRAFT_DECLARES(T, prescribed);
 template <class T>
 concept DeclaresUpdate = STAGECRAFT_DECLARES(T, update);
 
+template <class T>
+concept DeclaresInexact = STAGECRAFT_DECLARES(T, inexact);
+template <class T>
+concept DeclaresFactorSecond = STAGECRAFT_DECLARES(T, factor_second);
+
 #undef STAGECRAFT_DECLARES
 
 template <class S>
@@ -120,6 +143,13 @@ constexpr bool check_system() {
   static_assert(HasConcurrent<S> || !DeclaresConcurrent<S>,
                 "stagecraft: `concurrent` must be a public bool: "
                 "`static constexpr bool concurrent = true;`");
+  static_assert(
+      HasInexact<S> || !DeclaresInexact<S>,
+      "stagecraft: `inexact` must be a public bool: `static constexpr bool inexact = true;`");
+  static_assert(HasFactorSecond<S> || !DeclaresFactorSecond<S>,
+                "stagecraft: `factor_second` must be public and callable as `factor_second(Real "
+                "gamma, Real delta, Real t, std::span<const Real> u)`, and return a callable that "
+                "takes a std::span<Real>");
   return true;
 }
 

@@ -1,9 +1,9 @@
 #pragma once
 #include <Eigen/Core>
 
-#include "analysis/method.hpp"
+#include <stagecraft/stage_plan.hpp>
 
-namespace stagecraft::analysis {
+namespace stagecraft::runtime {
 
 [[nodiscard]] inline Eigen::MatrixXd to_matrix(const detail::Table<double>& rows) {
   return Eigen::MatrixXd::NullaryExpr(
@@ -12,4 +12,4 @@ namespace stagecraft::analysis {
       });
 }
 
-}  // namespace stagecraft::analysis
+}  // namespace stagecraft::runtime

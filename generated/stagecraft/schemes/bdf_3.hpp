@@ -1,0 +1,129 @@
+// Made by stagecraft 0.1.0. Do not edit.
+//
+// Scheme bdf-3: the 3-step backward differentiation formula
+// 3 steps, 1 stage, order 3, linear order 3, not A-stable
+// Command: stagecraft generate bdf-3 -o DIR
+//
+// With u' = f:
+//   u[n+1] = 18/11 u[n] - 9/11 u[n-1] + 2/11 u[n-2] + 6/11 Δt f(u[n+1])
+#pragma once
+#include <array>
+#include <cstddef>
+
+#include <stagecraft/recurrence_plan.hpp>
+
+namespace stagecraft::detail::kernels {
+struct for_bdf_3;
+}
+
+namespace stagecraft::schemes {
+
+struct bdf_3 {
+  static constexpr const char* name = "bdf-3";
+  static constexpr std::size_t stages = 1;
+  static constexpr int order = 3;
+  static constexpr int linear_order = 3;
+  static constexpr bool a_stable = false;
+  static constexpr bool l_stable = false;
+  static constexpr std::size_t steps = 3;
+  static constexpr bool is_split = false;
+  static constexpr bool has_second_derivative = false;
+  static constexpr bool is_bdf = true;
+
+  using lowered = detail::kernels::for_bdf_3;  // for the stepper
+};
+
+}  // namespace stagecraft::schemes
+
+// recurrence_plan.hpp explains the tables and the kernels.
+struct stagecraft::detail::kernels::for_bdf_3 {
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 2, 4> times{{
+      {-2, -1, 0, 1},
+      {-2, -1, 0, 1},
+  }};
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 4> values{{
+      {
+        detail::ratio<Real>(2, 11),
+        detail::ratio<Real>(-9, 11),
+        detail::ratio<Real>(18, 11),
+        0,
+      },
+  }};
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 4> convective{{
+      {0, 0, 0, detail::ratio<Real>(6, 11)},
+  }};
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 4> diffusive{{
+      {0, 0, 0, detail::ratio<Real>(6, 11)},
+  }};
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 4> second{{
+      {0, 0, 0, 0},
+  }};
+  template <class Real>
+  static Real raised(Real x, int power) {
+    return power == 1 ? x : x * raised(x, power - 1);
+  }
+  // The fewer steps serve at the start.
+  template <class Real>
+  static BdfWeights<Real> weights(std::size_t n, [[maybe_unused]] const Real* ratios) {
+    BdfWeights<Real> w;
+    if (n == 1) {
+      w.a[0] = 1;
+      w.a[1] = -1;
+      w.b[0] = 1;
+      w.b[1] = -1;
+      w.beta[1] = 1;
+      w.delta = -1;
+    }
+    if (n == 2) {
+      const Real r1 = ratios[0];
+      w.a[0] = (2*r1+1)/(r1+1);
+      w.a[1] = -(r1+1);
+      w.a[2] = raised<Real>(r1, 2)/(r1+1);
+      w.b[0] = 1;
+      w.b[1] = -1;
+      w.b[2] = 0;
+      w.beta[1] = (r1+1);
+      w.beta[2] = -r1;
+      w.delta = -2*raised<Real>((r1+1), 2)/(3*r1+2);
+    }
+    if (n == 3) {
+      const Real r1 = ratios[0];
+      const Real r2 = ratios[1];
+      w.a[0] = (3*raised<Real>(r1, 2)*r2+4*r1*r2+2*r1+r2+1)/((r1+1)*(r1*r2+r2+1));
+      w.a[1] = -(r1+1)*(r1*r2+r2+1)/(r2+1);
+      w.a[2] = raised<Real>(r1, 2)*(r1*r2+r2+1)/(r1+1);
+      w.a[3] = -raised<Real>(r1, 2)*raised<Real>(r2, 3)*(r1+1)/((r2+1)*(r1*r2+r2+1));
+      w.b[0] = (3*raised<Real>(r1, 2)*r2+4*r1*r2+2*r1+2*r2+2)/(2*(r1+1)*(r1*r2+r2+1));
+      w.b[1] = -(raised<Real>(r1, 2)*r2+2*r2+2)/(2*(r2+1));
+      w.b[2] = raised<Real>(r1, 3)*r2/(2*(r1+1));
+      w.b[3] = -raised<Real>(r1, 3)*raised<Real>(r2, 3)/(2*(r2+1)*(r1*r2+r2+1));
+      w.beta[1] = (r1+1)*(r1*r2+r2+1)/(r2+1);
+      w.beta[2] = -r1*(r1*r2+r2+1);
+      w.beta[3] = r1*raised<Real>(r2, 2)*(r1+1)/(r2+1);
+      w.delta = -(r1+1)*(r1*r2+r2+1)*(3*raised<Real>(r1, 2)*r2+4*r1*r2+2*r1+2*r2+2)/((r2
+        +1)*(4*raised<Real>(r1, 2)*r2+6*r1*r2+3*r1+2*r2+2));
+    }
+    return w;
+  }
+
+  template <class Real>
+  static RecurrencePlan<Real> plan() {
+    RecurrencePlan<Real> result;
+    result.recurrence = {3, table(times<Real>)[0], table(times<Real>)[1],
+        table(values<Real>),
+        table(convective<Real>),
+        table(diffusive<Real>),
+        table(second<Real>)};
+    result.diffusion = Diffusion::whole;
+    result.treatment = Treatment::plain;
+    result.bdf = weights<Real>;
+    result.variant = {BdfVariant::a, false};
+    result.max_ratio = 1.5;
+    return result;
+  }
+};

@@ -1,0 +1,74 @@
+// Made by stagecraft 0.1.0. Do not edit.
+//
+// Scheme lin-sheu-2: a repair of Lin and Sheu's scheme; lin-sheu-2-printed is the published one
+// 1 stage, order 2, linear order 2, A-stable, not L-stable
+// Command: stagecraft generate lin-sheu-2 -o DIR
+//
+// With u' = f:
+//   u[n+1] = u[n] + 1/2 Δt f(u[n+1]) + 1/2 Δt f(u[n])
+#pragma once
+#include <array>
+#include <cstddef>
+
+#include <stagecraft/recurrence_plan.hpp>
+
+namespace stagecraft::detail::kernels {
+struct for_lin_sheu_2;
+}
+
+namespace stagecraft::schemes {
+
+struct lin_sheu_2 {
+  static constexpr const char* name = "lin-sheu-2";
+  static constexpr std::size_t stages = 1;
+  static constexpr int order = 2;
+  static constexpr int linear_order = 2;
+  static constexpr bool a_stable = true;
+  static constexpr bool l_stable = false;
+  static constexpr std::size_t steps = 1;
+  static constexpr bool is_split = false;
+  static constexpr bool has_second_derivative = false;
+  static constexpr bool is_bdf = false;
+
+  using lowered = detail::kernels::for_lin_sheu_2;  // for the stepper
+};
+
+}  // namespace stagecraft::schemes
+
+// recurrence_plan.hpp explains the tables and the kernels.
+struct stagecraft::detail::kernels::for_lin_sheu_2 {
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 2, 2> times{{
+      {0, 1},
+      {0, 1},
+  }};
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 2> values{{
+      {1, 0},
+  }};
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 2> convective{{
+      {detail::ratio<Real>(1, 2), detail::ratio<Real>(1, 2)},
+  }};
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 2> diffusive{{
+      {detail::ratio<Real>(1, 2), detail::ratio<Real>(1, 2)},
+  }};
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 2> second{{
+      {0, 0},
+  }};
+
+  template <class Real>
+  static RecurrencePlan<Real> plan() {
+    RecurrencePlan<Real> result;
+    result.recurrence = {1, table(times<Real>)[0], table(times<Real>)[1],
+        table(values<Real>),
+        table(convective<Real>),
+        table(diffusive<Real>),
+        table(second<Real>)};
+    result.diffusion = Diffusion::whole;
+    result.treatment = Treatment::compact_differences;
+    return result;
+  }
+};

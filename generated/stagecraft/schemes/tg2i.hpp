@@ -1,0 +1,135 @@
+// Made by stagecraft 0.1.0. Do not edit.
+//
+// Scheme tg2i: implicit Taylor-Galerkin of order 2: Crank-Nicolson
+// 2 stages, order 2, linear order 2, stage order 2, A-stable, not L-stable
+// Command: stagecraft generate tg2i -o DIR
+//
+//   0  |  0    0
+//   1  |  1/2  1/2
+//   ---+----------
+//      |  1/2  1/2
+#pragma once
+#include <array>
+#include <cstddef>
+
+#include <stagecraft/stage_plan.hpp>
+
+namespace stagecraft::detail::kernels {
+struct for_tg2i;
+}
+
+namespace stagecraft::schemes {
+
+struct tg2i {
+  static constexpr const char* name = "tg2i";
+  static constexpr std::size_t stages = 2;
+  static constexpr int order = 2;
+  static constexpr int linear_order = 2;
+  static constexpr bool a_stable = true;
+  static constexpr bool l_stable = false;
+  static constexpr int stage_order = 2;
+  static constexpr bool has_complex_shifts = false;
+
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 2, 2> A{{
+      {0, 0},
+      {detail::ratio<Real>(1, 2), detail::ratio<Real>(1, 2)},
+  }};
+  template <class Real>
+  static constexpr std::array<Real, 2> b{
+      detail::ratio<Real>(1, 2), detail::ratio<Real>(1, 2)
+  };
+  template <class Real>
+  static constexpr std::array<Real, 2> c{
+      0, 1
+  };
+
+  using lowered = detail::kernels::for_tg2i;  // for the stepper
+};
+
+}  // namespace stagecraft::schemes
+
+// stage_plan.hpp explains the tables and the kernels.
+struct stagecraft::detail::kernels::for_tg2i {
+  // The time of each row, and the shifts as {real, imaginary}.
+  template <class Real>
+  static constexpr std::array<Real, 2> times{
+      0, 1
+  };
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 2> shifts{{
+      {detail::ratio<Real>(1, 2), 0},
+  }};
+
+  // Block 0: stage 1, explicit.
+  template <class Real>
+  static void values_0(const StageVectors<Real>& v) {
+    Real* const y0 = v.y(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      y0[k] = v.u[k];
+    }
+  }
+
+  // Block 1: stage 2, implicit.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 1, 2> slopes_1{{
+      {detail::ratio<Real>(1, 2), detail::ratio<Real>(1, 2)},
+  }};
+  template <class Real>
+  static void values_1(const StageVectors<Real>& v) {
+    Real* const x1 = v.x(1);
+    Real* const y0 = v.y(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      y0[k] = v.u[k] + x1[k];
+    }
+  }
+  template <class Real>
+  static void residual_1(const StageVectors<Real>& v, Real dt) {
+    constexpr auto& slopes = slopes_1<Real>;
+    Real* const f0 = v.f(0);
+    Real* const f1 = v.f(1);
+    Real* const w0 = v.w(0);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      w0[k] = dt * (slopes[0][0] * f0[k] + slopes[0][1] * f1[k]) - w0[k];
+    }
+  }
+  template <class Real>
+  static void correct_1(const StageVectors<Real>& v) {
+    Real* const w0 = v.w(0);
+    Real* const x1 = v.x(1);
+    for (std::size_t k = 0; k < v.size; ++k) {
+      x1[k] += w0[k];
+    }
+  }
+
+  // Dense output: the Chebyshev coefficients of each row's weight.
+  template <class Real>
+  static constexpr detail::FixedTable<Real, 2, 2> dense{{
+      {0, 0},
+      {detail::ratio<Real>(1, 2), detail::ratio<Real>(1, 2)},
+  }};
+
+  template <class Real>
+  static StagePlan<Real> plan() {
+    StagePlan<Real> result{.last_stage_is_result = true, .nested = false};
+    result.c.assign(times<Real>.begin(), times<Real>.end());
+    for (const auto& shift : shifts<Real>) result.shifts.push_back({shift[0], shift[1]});
+    result.blocks.push_back({
+        .first = 0, .size = 1, .solves = false, .implicit = false, .keeps_slopes = true,
+        .condition = 1.0, .modes = {},
+        .values = values_0<Real>,
+    });
+    result.blocks.push_back({
+        .first = 1, .size = 1, .solves = true, .implicit = true, .keeps_slopes = false,
+        .condition = 1.0, .modes = {0},
+        .slopes = table(slopes_1<Real>),
+        .values = values_1<Real>,
+        .residual = residual_1<Real>,
+        .correct = correct_1<Real>,
+    });
+    result.dense = table(dense<Real>);
+    result.estimate = {.points = {{0.195556640625, 0.828125}},
+        .reach = 2.84375, .shift = 0};
+    return result;
+  }
+};

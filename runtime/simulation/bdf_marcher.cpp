@@ -1,0 +1,17 @@
+#include <stagecraft/detail/bdf_engine.hpp>
+
+#include "runtime/discretization/splitting.hpp"
+#include "runtime/simulation/engine_marcher.hpp"
+
+namespace stagecraft::runtime {
+
+std::unique_ptr<Marcher> make_bdf_marcher(const Problem& problem, const Setup& setup,
+                                          const detail::RecurrencePlan<double>& plan,
+                                          const TimeSettings& time) {
+  if (plan.variant.semi_implicit)
+    return either_marcher<detail::BdfEngine<SplitSystem<DiscreteSystem>>>(plan, time, problem,
+                                                                          setup, false);
+  return either_marcher<detail::BdfEngine<DiscreteSystem>>(plan, time, problem, setup);
+}
+
+}  // namespace stagecraft::runtime

@@ -1,0 +1,25 @@
+#include <stagecraft/detail/taylor_engine.hpp>
+
+#include "runtime/differences/compact_system.hpp"
+#include "runtime/discretization/splitting.hpp"
+#include "runtime/discretization/taylor_system.hpp"
+#include "runtime/simulation/engine_marcher.hpp"
+
+namespace stagecraft::runtime {
+
+std::unique_ptr<Marcher> make_taylor_marcher(const Problem& problem, const Setup& setup,
+                                             const detail::RecurrencePlan<double>& plan,
+                                             const TimeSettings& time) {
+  using detail::FixedRun;
+  using detail::TaylorEngine;
+  if (plan.treatment == detail::Treatment::compact_differences)
+    return marcher_for<TaylorEngine<CompactSystem>, FixedRun>(plan, time, problem, setup);
+  // With the source in the convective step, the Dirichlet data can keep that step's clock.
+  if (plan.diffusion == detail::Diffusion::split)
+    return marcher_for<TaylorEngine<SplitSystem<TaylorSystem>>, FixedRun>(
+        plan, time, problem, setup, true, plan.treatment);
+  return marcher_for<TaylorEngine<TaylorSystem>, FixedRun>(plan, time, problem, setup,
+                                                           plan.treatment);
+}
+
+}  // namespace stagecraft::runtime

@@ -1,0 +1,109 @@
+// Restarted GMRES, after Saad and Schultz, "GMRES: a generalized minimal residual algorithm for
+// solving nonsymmetric linear systems".
+#pragma once
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include <stagecraft/detail/loop_kernels.hpp>
+#include <stagecraft/detail/real_traits.hpp>
+
+namespace stagecraft::detail {
+
+template <class Real>
+class Gmres {
+ public:
+  struct Outcome {
+    std::size_t iterations = 0;
+    bool converged = false;
+  };
+
+  Gmres(std::size_t restart, std::size_t cycles)
+      : restart_(restart), cycles_(cycles), basis_(restart + 1) {}
+
+  /// Overwrites b with x, from 0, until the residual has fallen by `tolerance`. apply(v, out) sets
+  /// out = A v. To precondition, put the preconditioner into A.
+  template <class Apply, class Inner>
+  Outcome solve(std::span<Real> b, Real tolerance, Apply apply, Inner inner) {
+    Outcome outcome;
+    basis_[0].assign(b.begin(), b.end());
+    std::fill(b.begin(), b.end(), Real{0});
+    Real size = rough_sqrt(inner(basis_[0], basis_[0]));
+    const Real goal = tolerance * size;
+    if (!is_finite(size)) std::copy(basis_[0].begin(), basis_[0].end(), b.begin());
+    for (std::size_t cycle = 0; cycle < cycles_ && size > goal; ++cycle) {
+      for (Real& entry : basis_[0]) entry /= size;
+      columns_.clear();
+      rotations_.clear();
+      load_.assign(1, size);
+      while (columns_.size() < restart_ && size > goal) {
+        extend(apply, inner);
+        size = magnitude(load_.back());
+        ++outcome.iterations;
+      }
+      add_solution(b);
+      if (size > goal) keep_residual();
+    }
+    outcome.converged = size <= goal;
+    return outcome;
+  }
+
+ private:
+  struct Rotation {
+    Real cosine;
+    Real sine;
+    void turn(Real& a, Real& b) const {
+      const Real first = cosine * a + sine * b;
+      b = cosine * b - sine * a;
+      a = first;
+    }
+  };
+
+  template <class Apply, class Inner>
+  void extend(Apply& apply, Inner& inner) {
+    const std::size_t k = columns_.size();
+    std::vector<Real>& w = basis_[k + 1];
+    w.resize(basis_[0].size());
+    apply(std::span<const Real>(basis_[k]), std::span<Real>(w));
+    std::vector<Real>& column = columns_.emplace_back(k + 2);
+    for (std::size_t i = 0; i <= k; ++i) {
+      column[i] = inner(basis_[i], w);
+      add_scaled(w.data(), -column[i], basis_[i].data(), w.size());
+    }
+    column[k + 1] = rough_sqrt(inner(w, w));
+    for (Real& entry : w) entry = column[k + 1] > 0 ? entry / column[k + 1] : 0;
+    for (std::size_t i = 0; i < k; ++i) rotations_[i].turn(column[i], column[i + 1]);
+    const Real length = rough_sqrt(column[k] * column[k] + column[k + 1] * column[k + 1]);
+    rotations_.push_back({column[k] / length, column[k + 1] / length});
+    rotations_[k].turn(column[k], column[k + 1]);
+    load_.push_back(0);
+    rotations_[k].turn(load_[k], load_[k + 1]);
+  }
+
+  void add_solution(std::span<Real> x) {
+    for (std::size_t k = columns_.size(); k-- > 0;) {
+      const Real share = load_[k] / columns_[k][k];
+      for (std::size_t i = 0; i < k; ++i) load_[i] -= share * columns_[k][i];
+      add_scaled(x.data(), share, basis_[k].data(), x.size());
+      load_[k] = 0;
+    }
+  }
+
+  /// Puts the residual into basis_[0], with no further product.
+  void keep_residual() {
+    for (std::size_t k = rotations_.size(); k-- > 0;) rotations_[k].turn(load_[k + 1], load_[k]);
+    for (Real& entry : basis_[0]) entry *= load_[0];
+    for (std::size_t k = 1; k < load_.size(); ++k)
+      add_scaled(basis_[0].data(), load_[k], basis_[k].data(), basis_[0].size());
+  }
+
+  std::size_t restart_;
+  std::size_t cycles_;
+  std::vector<std::vector<Real>> basis_;
+  std::vector<std::vector<Real>> columns_;  ///< of the Hessenberg matrix, turned into a triangle
+  std::vector<Rotation> rotations_;
+  std::vector<Real> load_;
+};
+
+}  // namespace stagecraft::detail

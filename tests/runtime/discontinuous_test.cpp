@@ -1,0 +1,130 @@
+#include <stagecraft/detail/bdf_engine.hpp>
+
+#include "cli/runnable.hpp"
+#include "generator/reading/scheme_names.hpp"
+#include "runtime/discretization/data_checks.hpp"
+#include "runtime/discretization/splitting.hpp"
+#include "support.hpp"
+
+BOOST_AUTO_TEST_SUITE(discontinuous)
+
+/// The reference values start from an exact past, which DG2 holds and a problem file cannot give.
+double growing_hill_error(int n, double dt, const std::vector<std::string>& changes = {}) {
+  const runtime::Problem problem = problem_from("bdf/growing-hill", changes);
+  runtime::Space space = discontinuous_space(problem.mesh(), problem.degree);
+  space.faces = inner_faces(space);
+  runtime::DirichletValues dirichlet(problem, space);
+  runtime::SplitSystem<runtime::DiscreteSystem> system(
+      problem, {space, dirichlet, runtime::klu_solver()}, false);
+  detail::BdfEngine engine(
+      system, std::get<1>(cli::plan_for(scheme_from(fmt::format("bdf-{}-semi-implicit", n)))));
+  const auto exact = [&](int k) {
+    return nodal_values(problem.fields[0].exact.value(), space, k * dt);
+  };
+  engine.history().values = {exact(0)};
+  for (int k = 1; k < n; ++k) engine.history().push({(k - 1) * dt, dt, k * dt}, exact(k));
+  std::vector<double> u = exact(n - 1);
+  for (int k = n; k * dt < 1 + dt / 2; ++k) engine.step({(k - 1) * dt, dt, k * dt}, u);
+  return measure(problem, space, {}, 1, u).fields[0].error_l2.value();
+}
+
+BOOST_AUTO_TEST_CASE(the_semi_implicit_step_gives_the_reference_errors) {
+  const std::array<std::array<const char*, 4>, 3> errors{
+      {{"3.106e-1", "1.452e-1", "2.734e-2", "1.356e-2"},
+       {"1.125e-1", "3.474e-2", "1.759e-3", "4.562e-4"},
+       {"5.335e-2", "1.066e-2", "1.350e-4", "1.799e-5"}}};
+  for (std::size_t k = 0; k < 12; ++k)
+    CHECK_PRINTED(
+        growing_hill_error(static_cast<int>(k / 4 + 1), std::array{0.1, 0.05, 0.01, 0.005}[k % 4]),
+        errors[k / 4][k % 4]);
+  CHECK_PRINTED(at_end(solved("bdf/growing-hill")).error_l2.value(), "1.350e-4");
+  for (const auto& [cells, error] : {std::pair{4, "2.066e-2"}, {8, "5.108e-3"}, {16, "1.254e-3"}})
+    CHECK_PRINTED(at_end(solved("bdf/growing-hill",
+                                {"mesh.element=DG1", fmt::format("mesh.cells=[{0},{0}]", cells),
+                                 "time.dt=1e-3"}))
+                      .error_l2.value(),
+                  error);
+}
+
+const std::string wave = R"toml(
+mesh = {box = [[0, 1], [0, 1]], cells = [3, 4], element = "DG1"}
+equation = {velocity = [1, 0.5], diffusion = 0.001, source = 4.5}
+exact.u = "1 + 2*x - y + 3*t"
+initial.u = "exact"
+boundary = [{where = "all", dirichlet = "exact"}]
+time = {scheme = "R23", end = 0.1, steps = 10}
+)toml";
+
+BOOST_AUTO_TEST_CASE(every_scheme_but_the_split_ones_reproduces_a_linear_solution) {
+  for (const std::string& name : generator::compiled_names()) {
+    if (name.starts_with("lin-sheu") || name.starts_with("tg3-")) continue;
+    // Weak boundary data are a source, which these two take at other times than their stages.
+    const bool is_off_time = name == "radau-ia-1" || name == "lobatto-iiib-2";
+    for (const std::string element : {"DG1", "Q1"}) {
+      const double error =
+          error_of(wave, name, 10, {"equation.diffusion=0", "mesh.element=" + element});
+      BOOST_TEST((error < 1e-12) != (is_off_time && element == "DG1"), name << " on " << element);
+    }
+  }
+  for (const char* name : {"tg3-split", "tg3-strang", "bdf-4-semi-implicit"})
+    BOOST_TEST(error_of(wave, name, 10, {"mesh.element=P1"}) < 1e-12, name);
+}
+
+BOOST_AUTO_TEST_CASE(orders_in_space_with_moving_boundary_data) {
+  for (const std::string shape : {"simplex", "cube"}) {
+    for (const int degree : {1, 2}) {
+      for (const std::string convection : {"velocity=['u',0]", "flux=['u^2/2',0]"}) {
+        const auto error = [&](int cells) {
+          return at_end(
+                     solved(wave, {fmt::format("mesh.element=DG{}", degree), "mesh.shape=" + shape,
+                                   fmt::format("mesh.cells=[{0},{0}]", cells), "mesh.grading=[2,1]",
+                                   "definitions.s=2*x+3*y-t", "exact.u=sin(s)", "time.steps=2",
+                                   "equation={" + convection +
+                                       ",diffusion=[[0.2,0.05],[0.05,0.1]],source='sin(2*s)-cos(s)+"
+                                       "2.3*sin(s)'}"}))
+              .error_l2.value();
+        };
+        BOOST_TEST_CONTEXT(shape << degree << convection) {
+          CHECK_NEAR(std::log2(error(8) / error(16)), degree + 1, 0.15);
+        }
+      }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(faces_match_in_three_dimensions_and_across_periodic_sides) {
+  for (const std::string shape : {"simplex", "cube"}) {
+    BOOST_TEST(error_of(wave, "R23", 2,
+                        {"mesh={box=[[0,1],[0,1],[0,1]],cells=[2,2,2],element='DG2',shape='" +
+                             shape + "'}",
+                         "exact.u=t+x*y+z^2",
+                         "equation={velocity=[1,-1,2],diffusion=0.5,source='y-x+4*z'}"}) < 1e-12);
+    const auto periodic = [&](int cells) {
+      return at_end(solved(
+          wave, {"mesh={box=[[0,1],[0,1]],periodic=['x','y'],element='DG2',shape='" + shape + "'}",
+                 fmt::format("mesh.cells=[{0},{0}]", cells), "exact.u=2+sin(2*pi*(x+y-3*t))",
+                 "equation={velocity=[1,2]}"}));
+    };
+    CHECK_NEAR(periodic(12).integral, 2, 1e-12);
+    CHECK_NEAR(std::log2(periodic(12).error_l2.value() / periodic(24).error_l2.value()), 3, 0.2);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_diffusion_that_jumps_on_a_face_keeps_its_kink) {
+  BOOST_TEST(error_of(wave, "R23", 2,
+                      {"mesh.cells=[4,2]", "equation={diffusion='x < 0.5 ? 1 : 10'}",
+                       "exact.u=x < 0.5 ? 10*x : 4.5 + x"}) < 1e-11);
+}
+
+BOOST_AUTO_TEST_CASE(fluxes_that_couple_the_fields_carry_a_standing_wave) {
+  const runtime::Results results = solved(R"toml(
+mesh = {box = [[0, 1]], cells = [20], periodic = ["x"], element = "DG2"}
+equation = {fields = ["a", "b"], flux = {a = ["b"], b = ["a"]}}
+exact = {a = "cos(2*pi*x)*cos(2*pi*t)", b = "sin(2*pi*x)*sin(2*pi*t)"}
+initial = {a = "exact", b = "exact"}
+time = {scheme = "R33", end = 3.1, steps = 60}
+)toml");
+  BOOST_TEST(at_end(results).error_max.value() < 1e-3);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
