@@ -50,7 +50,7 @@ struct SolveOptions {
   std::optional<std::string> steps;
   std::optional<std::string> tol;
   std::vector<std::string> assignments;
-  int threads = 1;
+  std::optional<int> threads;
   std::optional<std::string> backend;
   std::optional<std::string> folder;
   bool resume = false;

@@ -136,7 +136,8 @@ struct Program {
         ->excludes(dt)
         ->excludes(steps);
     add_assignments(command, o.assignments);
-    command.add_option("--threads", o.threads, "Solve this many shifted systems at once (1)")
+    command
+        .add_option("--threads", o.threads, "Solve this many shifted systems at once (all cores)")
         ->type_name("N");
     command.add_option("--backend", o.backend, "petsc (not available yet)")->type_name("NAME");
     command

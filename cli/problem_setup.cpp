@@ -9,6 +9,20 @@
 
 namespace stagecraft::cli {
 
+namespace {
+
+/// Radau IIA is L-stable, so it is safe however stiff the problem is. Newton's iteration slows down
+/// on long steps, so a nonlinear problem gains less from more stages.
+std::string quickest_scheme(const runtime::Problem& problem) {
+  if (!problem.time.is_adaptive())
+    input::refuse("{}: a scheme is chosen only with tol; give that, or name one such as R33",
+                  problem.time.scheme.place);
+  const double tol = std::max(problem.time.rtol, problem.time.atol);
+  return tol > 3e-4 ? "radau-iia-3" : tol > 3e-8 ? "radau-iia-4" : "radau-iia-6";
+}
+
+}  // namespace
+
 double number_option(const std::string& option, const std::string& text, double low, double high) {
   const double value = input::at(option, [&] {
     return runtime::translate(text,
@@ -40,6 +54,7 @@ std::vector<runtime::Override> parse_assignments(const std::vector<std::string>&
 
 generator::Scheme scheme_of(const runtime::Problem& problem, const std::string& problem_path,
                             const std::vector<runtime::Override>& overrides) {
+  if (problem.time.scheme.value == "auto") return generator::find_scheme(quickest_scheme(problem));
   const bool overridden = std::ranges::count(overrides, "time.scheme", &runtime::Override::key) > 0;
   const std::filesystem::path folder =
       overridden ? "" : std::filesystem::path(problem_path).parent_path();

@@ -24,7 +24,11 @@ std::vector<analysis::Complex> all_roots(const generator::Polynomial<generator::
 }  // namespace
 
 void require_runnable(const generator::Scheme& scheme) {
-  if (!scheme.general || scheme.general->recurrence.past == 1 || scheme.file.empty()) return;
+  if (!scheme.general || scheme.general->recurrence.past == 1) return;
+  if (scheme.file.empty()) {
+    if (multistep_facts(scheme.general->recurrence).zero_stable.holds) return;
+    input::refuse("{} is not zero-stable, so it blows up at any step; use bdf-5", scheme.name);
+  }
   input::refuse(
       "{}: a multistep method from a file can be derived and analysed, but has no way to start; "
       "run bdf-2 to bdf-5",

@@ -83,6 +83,6 @@ class Umfpack final : public runtime::SparseLu<Scalar> {
 
 }  // namespace
 
-runtime::SparseSolver umfpack_solver() { return runtime::SparseSolver::of<Umfpack>(); }
+runtime::SparseSolver umfpack_solver() { return runtime::SparseSolver::of<Umfpack>("UMFPACK"); }
 
 }  // namespace stagecraft::cli

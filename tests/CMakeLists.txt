@@ -26,5 +26,7 @@ foreach(name stepping derivation scaling)
   target_compile_definitions(bench-${name} PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 endforeach()
 
+add_subdirectory(bench/peers)
+
 add_executable(example-heat ${PROJECT_SOURCE_DIR}/examples/heat.cpp)
 target_link_libraries(example-heat PRIVATE stagecraft_stepper)

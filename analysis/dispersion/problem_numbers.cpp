@@ -16,10 +16,18 @@ namespace {
 /// schemes, such as R20 in pure convection, are harmless at small enough steps.
 constexpr double harmful_growth = 10;
 
-bool is_harmful(const FullyDiscrete& scheme, const StepNumbers& step, double reaction,
-                const Amplifier& amplify, double steps) {
-  const double growth = std::max(largest_amplification(scheme, step), std::abs(amplify(-reaction)));
-  return steps * std::log(growth) > std::log(harmful_growth) + 1e-12 * steps;
+/// On a line of discontinuous elements the spectrum fills about a circle through 0. Its far end is
+/// at 6 c and 108 d for degree 1, and at 11.84 c and 890 d for degree 2.
+double discontinuous_amplification(const Amplifier& amplify, const StepNumbers& step,
+                                   std::size_t degree) {
+  double largest = 0;
+  for (int k = 1; k <= 32; ++k) {
+    const Complex turn = (std::polar(1.0, std::numbers::pi * k / 32) - 1.0) / 2.0;
+    largest = std::max(largest,
+                       std::abs(amplify((degree == 1 ? 6 : 11.84) * step.courant * turn +
+                                        (degree == 1 ? 108 : 890) * step.diffusion * turn.real())));
+  }
+  return largest;
 }
 
 ProblemNumbers numbers_from(const runtime::Problem& problem, const runtime::Extremes& extremes) {
@@ -52,7 +60,7 @@ std::optional<std::string> instability_warning(const runtime::Problem& problem,
                                                const Method& method,
                                                const runtime::Extremes& extremes) {
   if ((method.a_stable && method.depends_on_z_alone()) ||
-      problem.stabilization == Stabilization::least_squares || problem.discontinuous)
+      problem.stabilization == Stabilization::least_squares)
     return std::nullopt;
   const ProblemNumbers numbers = numbers_from(problem, extremes);
   const bool is_compact = method.recurrence() != nullptr &&
@@ -63,19 +71,26 @@ std::optional<std::string> instability_warning(const runtime::Problem& problem,
   const double span = problem.time.end - problem.time.start;
   const double dt = problem.time.first_step();
   const auto harmful = [&](double share) {
-    return is_harmful(scheme, {share * numbers.step.courant, share * numbers.step.diffusion},
-                      share * dt * extremes.decay, amplify, span / (share * dt));
+    StepNumbers step{share * numbers.step.courant, share * numbers.step.diffusion};
+    if (problem.discontinuous && !method.depends_on_z_alone())
+      step.diffusion = 0;  // it is split off
+    const double waves = problem.discontinuous
+                             ? discontinuous_amplification(amplify, step, problem.degree)
+                             : largest_amplification(scheme, step);
+    const double growth = std::max(waves, std::abs(amplify(-share * dt * extremes.decay)));
+    return span / (share * dt) * (std::log(growth) - 1e-12) > std::log(harmful_growth);
   };
   if (!harmful(1)) return std::nullopt;
   double share = 1;
   while (share > 1e-12 && harmful(share / 2)) share /= 2;
   while (share > 1e-12 && harmful(share)) share *= 0.97;
+  const bool some_step_helps = span / (share * dt) < static_cast<double>(detail::max_steps);
   return fmt::format(
       "{} is expected to be unstable with dt = {:g} (Courant number {:.3g}, diffusion number "
-      "{:.3g}); "
-      "take dt = {:.3g} or less, or an A-stable scheme such as R23",
+      "{:.3g}); {} an A-stable scheme such as R23",
       input::excerpt(method.name), dt, numbers.step.courant, numbers.step.diffusion,
-      0.99 * share * dt);
+      some_step_helps ? fmt::format("take dt = {:.3g} or less, or", 0.99 * share * dt)
+                      : "no smaller step will do, so take");
 }
 
 }  // namespace

@@ -198,6 +198,7 @@ void Recorder::advance() {
 
 void Recorder::write_pvd() {
   std::vector<std::pair<double, std::string>> frames;
+  frames.reserve(recording_.frame_times.size());
   for (const double t : recording_.frame_times)
     frames.emplace_back(t, frame_name("solution", frames.size(), "vtu"));
   folder_.write("solution.pvd", runtime::pvd_file(frames));

@@ -1,3 +1,5 @@
+#include <thread>
+
 #include "analysis/dispersion/problem_numbers.hpp"
 #include "cli/commands.hpp"
 #include "cli/printing.hpp"
@@ -14,8 +16,8 @@ namespace stagecraft::cli {
 namespace {
 
 void check_options(const SolveOptions& options) {
-  if (options.threads < 1 || options.threads > 1024)
-    input::refuse("--threads {}: give a number from 1 to 1024", options.threads);
+  if (options.threads && (*options.threads < 1 || *options.threads > 1024))
+    input::refuse("--threads {}: give a number from 1 to 1024", *options.threads);
   if (options.backend)
     input::refuse("--backend {}: no other backend is available yet; leave the option out",
                   *options.backend);
@@ -92,9 +94,10 @@ std::string solve(const SolveOptions& options) {
   for (const std::string& warning : summary.warnings)
     warnings.push_back(generator::comment_text(scheme.name) + ": " + warning);
   std::ranges::copy(analysis::step_warnings(problem, method), std::back_inserter(warnings));
-  runtime::Simulation simulation(problem, method.plan, solver_for(problem),
-                                 runtime::StagePath::decoupled,
-                                 static_cast<std::size_t>(options.threads));
+  runtime::Simulation simulation(
+      problem, method.plan, solver_for(problem), runtime::StagePath::decoupled,
+      options.threads ? static_cast<std::size_t>(*options.threads)
+                      : std::max(std::thread::hardware_concurrency(), 1U));
   if (!problem.goal.empty()) {
     if (options.resume)
       input::refuse(

@@ -10,6 +10,7 @@ Json summary_json(const std::string& scheme, const runtime::Results& results,
                   const std::vector<std::string>& warnings) {
   Json summary{{"scheme", scheme}, {"unknowns", results.solution.size()}};
   for (const auto& [name, count] : work_counts) summary[name] = results.statistics.*count;
+  summary["solver"] = results.solver;
   summary["seconds"] = {{"assembly", results.assembly_seconds},
                         {"stepping", results.stepping_seconds}};
   summary["outputs"] = generator::map(results.outputs, [](const runtime::Output& output) {
@@ -49,8 +50,8 @@ std::vector<std::string> work_lines(const runtime::Results& results) {
           work.krylov_iterations > 0 ? fmt::format("{} GMRES iterations, ", work.krylov_iterations)
                                      : "",
           work.linear_solves, work.factorizations),
-      fmt::format("{:.3f} s assembly, {:.3f} s stepping", results.assembly_seconds,
-                  results.stepping_seconds)};
+      fmt::format("{:.3f} s assembly, {:.3f} s stepping with {}", results.assembly_seconds,
+                  results.stepping_seconds, results.solver)};
   if (const auto& goal = results.goal) {
     const auto worst = std::ranges::max(goal->steps, {}, &runtime::GoalError::Step::bound);
     lines.push_back(

@@ -53,6 +53,8 @@
 #include <stagecraft/schemes/lobatto_iiic_2.hpp>
 #include <stagecraft/schemes/lobatto_iiic_3.hpp>
 #include <stagecraft/schemes/lobatto_iiic_4.hpp>
+#include <stagecraft/schemes/radau_iia_5.hpp>
+#include <stagecraft/schemes/radau_iia_6.hpp>
 #include <stagecraft/schemes/forward_euler.hpp>
 #include <stagecraft/schemes/backward_euler.hpp>
 #include <stagecraft/schemes/crank_nicolson.hpp>
@@ -140,6 +142,8 @@ using Catalogue = std::tuple<
     schemes::lobatto_iiic_2,
     schemes::lobatto_iiic_3,
     schemes::lobatto_iiic_4,
+    schemes::radau_iia_5,
+    schemes::radau_iia_6,
     schemes::forward_euler,
     schemes::backward_euler,
     schemes::crank_nicolson,

@@ -1,4 +1,3 @@
-// Made by stagecraft 0.1.0. Do not edit.
 // What the generator hands to the stepper. Nothing here is public interface.
 // A guard and not `#pragma once`: copies of this header meet in one program.
 #ifndef STAGECRAFT_STAGE_PLAN_HPP
@@ -7,6 +6,13 @@
 #include <array>
 #include <cstddef>
 #include <vector>
+
+// Before a loop whose turns touch different entries: the vectors do not overlap.
+#if defined(__GNUC__) && !defined(__clang__)
+#define STAGECRAFT_INDEPENDENT_ENTRIES _Pragma("GCC ivdep")
+#else
+#define STAGECRAFT_INDEPENDENT_ENTRIES
+#endif
 
 namespace stagecraft::detail {
 

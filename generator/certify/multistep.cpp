@@ -108,7 +108,8 @@ std::optional<double> step_ratio_limit(const Recurrence& r, int order) {
   };
   Rational low = 1;
   while (is_stable(low + fraction(1, 16))) {
-    if ((low = low + fraction(1, 16)) > 8) return no_limit;
+    low = low + fraction(1, 16);
+    if (low > 8) return no_limit;
   }
   for (Rational gap = fraction(1, 32); gap > power_of_ten(-8); gap = gap / 2) {
     if (is_stable(low + gap)) low = low + gap;

@@ -71,8 +71,8 @@ int order_with_diffusion(const Recurrence& r, int limit) {
       Column sources = times(k % 2 == 0 ? r.convective : r.diffusive, words[shorter[k / 2]]);
       if (word.ends_with("CC"))
         add_multiple(sources, Number(1), times(r.second, words[word.substr(0, word.size() - 2)]));
-      if (!((words[word] = from_exact_past(r, order, factorial, sources)).back() * factorial == 1))
-        return order - 1;
+      words[word] = from_exact_past(r, order, factorial, sources);
+      if (!(words[word].back() * factorial == 1)) return order - 1;
     }
     shorter = std::move(longer);
   }

@@ -83,7 +83,8 @@ class Kernel {
     for (const std::string& declaration : declarations_) head += "    " + declaration + "\n";
     return fmt::format(
         "  template <class Real>\n  static void {}_{}(const StageVectors<Real>& v{}) {{\n{}"
-        "    for (std::size_t k = 0; k < v.size; ++k) {{\n{}    }}\n  }}\n",
+        "    STAGECRAFT_INDEPENDENT_ENTRIES\n    for (std::size_t k = 0; k < v.size; ++k) {{\n{}   "
+        " }}\n  }}\n",
         name, block_, parameters, head, loop_);
   }
 

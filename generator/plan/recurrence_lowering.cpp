@@ -21,6 +21,9 @@ detail::Recurrence<double> in_doubles(const Recurrence& r) {
 }  // namespace
 
 double bdf_growth_limit(const General& general) {
+  // Its second root is so near 1 that any change of the step sets off a lasting oscillation.
+  if (general.bdf.value().result == detail::BdfVariant::combined && general.recurrence.past > 3)
+    return 1;
   const char* const suffix = general.bdf.value().result == detail::BdfVariant::b ? "-b" : "";
   const Scheme plain =
       bdf_scheme("bdf-" + std::to_string(general.recurrence.past) + suffix).value();

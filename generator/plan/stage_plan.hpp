@@ -7,6 +7,13 @@
 #include <cstddef>
 #include <vector>
 
+// Before a loop whose turns touch different entries: the vectors do not overlap.
+#if defined(__GNUC__) && !defined(__clang__)
+#define STAGECRAFT_INDEPENDENT_ENTRIES _Pragma("GCC ivdep")
+#else
+#define STAGECRAFT_INDEPENDENT_ENTRIES
+#endif
+
 namespace stagecraft::detail {
 
 /// sum + error + tail, rounded to nearest, where `sum` is already sum + error rounded: the tail

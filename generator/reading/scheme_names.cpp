@@ -157,6 +157,8 @@ std::vector<std::string> runge_kutta_names() {
     for (std::size_t s = family.fewest_stages; s <= 4; ++s)
       names.push_back(fmt::format("{}-{}", family.prefix, s));
   }
+  names.insert(names.end(),
+               {"radau-iia-5", "radau-iia-6"});  // `solve` chooses them for tight tolerances
   for (const Baseline& baseline : baselines()) names.push_back(baseline.name);
   return names;
 }

@@ -86,7 +86,7 @@ std::string factored_text(const ex& formula, const std::vector<ex>& ratios) {
     if (numbers[k] != 1 || (k == 0 && sides[k].empty()))
       sides[k].insert(sides[k].begin(), std::to_string(numbers[k]));
   }
-  const std::string top = fmt::format("{}{}", constant < 0 ? "-" : "", fmt::join(sides[0], "*"));
+  std::string top = fmt::format("{}{}", constant < 0 ? "-" : "", fmt::join(sides[0], "*"));
   if (sides[1].empty()) return top;
   return sides[1].size() == 1 ? top + "/" + sides[1][0]
                               : fmt::format("{}/({})", top, fmt::join(sides[1], "*"));

@@ -39,12 +39,7 @@ std::string compact_obstacle(const Problem& problem) {
     if (may_jump(entry) || (k % (diffusion.size() + 1) != 0 && !entry.is(0)))
       return "a smooth diffusion with no entries off the diagonal";
   }
-  const Mesh mesh = problem.mesh();
-  const std::vector<std::vector<Facet>> sides = governed_sides(problem, mesh);
-  std::size_t prescribed = 0;
-  for (std::size_t k = 0; k < sides.size(); ++k)
-    prescribed += problem.boundaries[k].alpha ? 0 : sides[k].size();
-  return prescribed == mesh.boundaries.at("all").size() ? "" : "Dirichlet data on every side";
+  return "";
 }
 
 CompactSystem::CompactSystem(const Problem& problem, const Setup& setup)

@@ -10,7 +10,8 @@
 
 namespace stagecraft::runtime {
 
-/// What keeps compact differences from a problem; empty if nothing does.
+/// What keeps compact differences from a problem with Dirichlet data on every side; empty if
+/// nothing does.
 [[nodiscard]] std::string compact_obstacle(const Problem& problem);
 
 /// u' = V(t, u) and u'' = W(t, u) at the nodes of a box, by compact differences. The implicit stage
@@ -22,7 +23,8 @@ class CompactSystem {
 
   static constexpr bool linear = true;  ///< within a step
   [[nodiscard]] std::size_t size() const { return points_.size(); }
-  bool begin_step(const detail::Interval<double>& /*step*/, std::span<const double> /*u*/) const {
+  [[nodiscard]] bool begin_step(const detail::Interval<double>& /*step*/,
+                                std::span<const double> /*u*/) const {
     return !steady_;
   }
   const std::vector<Prescribed<>>& prescribed(double t) { return dirichlet_.at(t); }

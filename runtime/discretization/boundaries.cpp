@@ -65,12 +65,12 @@ void DirichletValues::add(const BoundaryCondition& condition, const std::vector<
 const std::vector<Prescribed<>>& DirichletValues::at(double t) {
   for (Run& run : runs_) {
     if (time_ && (time_ == t || !run.value.reads(variables::time))) continue;
-    const std::vector<double> values = values_at(run.value, run.points, t);
-    const std::vector<double> rates = values_at(run.rate, run.points, t);
-    for (std::size_t k = 0; k < values.size(); ++k) {
-      prescribed_[run.first + k].value = values[k];
-      prescribed_[run.first + k].rate = rates[k];
-      largest = std::max(largest, std::abs(values[k]));
+    values_at(run.value, run.points, t, values_);
+    values_at(run.rate, run.points, t, rates_);
+    for (std::size_t k = 0; k < values_.size(); ++k) {
+      prescribed_[run.first + k].value = values_[k];
+      prescribed_[run.first + k].rate = rates_[k];
+      largest = std::max(largest, std::abs(values_[k]));
     }
   }
   time_ = t;

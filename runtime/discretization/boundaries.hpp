@@ -21,6 +21,8 @@ class DirichletValues {
   DirichletValues(const Problem& problem, const Space& space);
 
   const std::vector<Prescribed<>>& at(double t);
+  /// With the values of the last time asked for.
+  [[nodiscard]] const std::vector<Prescribed<>>& entries() const { return prescribed_; }
   [[nodiscard]] bool has(std::size_t unknown) const { return is_prescribed_[unknown]; }
 
   /// The largest value that has been asked for.
@@ -39,6 +41,8 @@ class DirichletValues {
            const Problem& problem, const Space& space);
 
   std::vector<Run> runs_;
+  std::vector<double> values_;  ///< work space, as is the next
+  std::vector<double> rates_;
   std::vector<Prescribed<>> prescribed_;
   std::vector<bool> is_prescribed_;
   std::optional<double> time_;  ///< for which prescribed_ holds

@@ -1,5 +1,7 @@
 #include "runtime/discretization/discrete_system.hpp"
 
+#include <cstring>
+
 #include <stagecraft/detail/system_operations.hpp>
 
 #include "runtime/discretization/data_checks.hpp"
@@ -21,7 +23,7 @@ DiscreteSystem::DiscreteSystem(const Problem& problem, const Setup& setup)
       dirichlet_(setup.dirichlet),
       weak_dirichlet_(problem.discontinuous),
       real_arithmetic_(problem.time.real_arithmetic),
-      threads_(setup.threads),
+      threads_(setup.space.mesh.dimension == 1 && setup.space.size() < 20000 ? 1 : setup.threads),
       mass_(matrix_pattern(setup.space, fields_)),
       jacobian_(mass_) {
   const Space& space = setup.space;
@@ -47,12 +49,13 @@ DiscreteSystem::DiscreteSystem(const Problem& problem, const Setup& setup)
       assemble_residual(0, zero_, steady_load_);
     }
   }
+  times_mass_ = MatrixProduct(mass_);
+  if (linear && problem.stabilization == Stabilization::supg) linear_part_ = jacobian_;
+  if (linear) times_jacobian_ = MatrixProduct(linear_part_.size() > 0 ? linear_part_ : jacobian_);
   if (problem.stabilization == Stabilization::none) return;
   stabilizer_ = std::make_unique<Stabilizer>(problem, space, mass_, solver_);
   inexact = stabilizer_->recovers_diffusion();
-  if (problem.stabilization != Stabilization::supg) return;
-  galerkin_mass_ = mass_.coeffs();
-  if (linear) linear_part_ = jacobian_;
+  if (problem.stabilization == Stabilization::supg) galerkin_mass_ = mass_.coeffs();
 }
 
 void DiscreteSystem::add_part(Assembler assembler, const Form& residual) {
@@ -111,6 +114,7 @@ bool DiscreteSystem::begin_step(const detail::Interval<double>& step, std::span<
   ++step_serial_;
   if (!stabilizer_ || !stabilizer_->freeze(step.at(0.5), step.dt, u) || !has_supg()) return false;
   mass_.coeffs() = galerkin_mass_ + stabilizer_->tested_mass().coeffs();
+  times_mass_ = MatrixProduct(mass_);
   jacobian_u_.clear();
   if (linear) assemble_jacobian(0, zero_);
   return !linear;
@@ -133,13 +137,19 @@ void DiscreteSystem::rhs(double t, std::span<const double> u, std::span<double> 
   } else {
     std::ranges::copy(steady_load_, f.begin());
   }
-  if (linear)
-    as_mutable_vector(f).noalias() += (has_supg() ? linear_part_ : jacobian_) * as_vector(u);
+  if (linear) {
+    if (multiplied_.empty() || std::memcmp(u.data(), multiplied_.data(), u.size_bytes()) != 0) {
+      multiplied_.assign(u.begin(), u.end());
+      product_.resize(size());
+      times_jacobian_(u, product_);
+    }
+    as_mutable_vector(f) += as_vector(product_);
+  }
   if (has_supg()) stabilizer_->add_slope(t, u, f);
 }
 
 void DiscreteSystem::mass(std::span<const double> v, std::span<double> out) const {
-  as_mutable_vector(out).noalias() = mass_ * as_vector(v);
+  times_mass_(v, out);
 }
 
 const SparseMatrix<>& DiscreteSystem::jacobian(double t, std::span<const double> u) {
@@ -156,15 +166,14 @@ const SparseMatrix<>& DiscreteSystem::jacobian(double t, std::span<const double>
 template <class Scalar>
 void DiscreteSystem::constrain_and_factor(SparseMatrix<Scalar>& matrix,
                                           SparseLu<Scalar>& lu) const {
-  const Eigen::Index stages = matrix.rows() / mass_.rows();
-  const auto is_fixed = [&](Eigen::Index k) {
-    return !weak_dirichlet_ && dirichlet_.has(static_cast<std::size_t>(k / stages));
-  };
-  matrix.prune([&](Eigen::Index i, Eigen::Index j, const Scalar&) {
-    return i == j || (!is_fixed(i) && !is_fixed(j));
-  });
-  for (Eigen::Index k = 0; k < matrix.rows(); ++k) {
-    if (is_fixed(k)) matrix.coeffRef(k, k) = 1;
+  const auto stages = static_cast<int>(matrix.rows() / mass_.rows());
+  const Pattern pattern(matrix);
+  for (const Prescribed<>& given : dirichlet_.entries()) {
+    for (int k = static_cast<int>(given.index) * stages, end = k + stages;
+         k < end && !weak_dirichlet_; ++k) {
+      for (const int other : pattern.row(index(k)))
+        matrix.coeffRef(k, other) = matrix.coeffRef(other, k) = other == k ? 1 : 0;
+    }
   }
   if (!lu.factor(matrix)) {
     throw detail::Breakdown(
@@ -175,9 +184,22 @@ void DiscreteSystem::constrain_and_factor(SparseMatrix<Scalar>& matrix,
 
 template <class Scalar>
 void DiscreteSystem::Factors<Scalar>::update(Scalar gamma, double t, std::span<const double> u) {
-  SparseMatrix<Scalar> matrix = system_->mass_.template cast<Scalar>();
-  if (gamma != 0.0) matrix.coeffs() -= gamma * system_->jacobian(t, u).coeffs();
-  system_->constrain_and_factor(matrix, *lu_);
+  const SparseMatrix<>& mass = system_->mass_;
+  const double* const slopes = (gamma == 0.0 ? mass : system_->jacobian(t, u)).valuePtr();
+  lu_->allow_residual(gamma == 0.0 || system_->linear ? 0 : 1e-4);
+  const auto make = [&] {
+    auto matrix = std::make_unique<SparseMatrix<Scalar>>(mass.rows(), mass.cols());
+    matrix->resizeNonZeros(mass.nonZeros());
+    std::ranges::copy(Pattern(mass).starts, matrix->outerIndexPtr());
+    std::ranges::copy(Pattern(mass).columns, matrix->innerIndexPtr());
+    return matrix;
+  };
+  std::get<Pool<SparseMatrix<Scalar>>>(system_->shifted_)
+      .lend(make, [&](SparseMatrix<Scalar>& matrix) {
+        std::transform(mass.valuePtr(), mass.valuePtr() + mass.nonZeros(), slopes,
+                       matrix.valuePtr(), [=](double m, double j) { return m - gamma * j; });
+        system_->constrain_and_factor(matrix, *lu_);
+      });
 }
 
 template class DiscreteSystem::Factors<double>;

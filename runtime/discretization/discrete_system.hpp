@@ -8,6 +8,8 @@
 
 #include "runtime/discretization/boundaries.hpp"
 #include "runtime/discretization/stabilizer.hpp"
+#include "runtime/solvers/matrix_product.hpp"
+#include "runtime/solvers/pool.hpp"
 
 namespace stagecraft::runtime {
 
@@ -67,7 +69,7 @@ class DiscreteSystem {
   [[nodiscard]] std::size_t step_serial() const { return step_serial_; }
   [[nodiscard]] const SparseSolver& solver() const { return solver_; }
   /// Makes the prescribed unknowns' rows and columns those of the identity, then factors. The
-  /// matrix may have several stages side by side for each unknown.
+  /// pattern is symmetric. The matrix may have several stages side by side for each unknown.
   template <class Scalar>
   void constrain_and_factor(SparseMatrix<Scalar>& matrix, SparseLu<Scalar>& lu) const;
 
@@ -97,7 +99,7 @@ class DiscreteSystem {
   bool weak_dirichlet_;
   bool all_prescribed_ = false;
   bool real_arithmetic_;
-  std::size_t threads_;
+  std::size_t threads_;  ///< one on a short line, whose solves take less than a thread's waking
   std::mutex jacobian_mutex_;
   std::vector<Part> parts_;
   std::unique_ptr<Stabilizer> stabilizer_;
@@ -105,6 +107,12 @@ class DiscreteSystem {
   Eigen::ArrayXd galerkin_mass_;  ///< its entries without SUPG's
   SparseMatrix<> jacobian_;
   SparseMatrix<> linear_part_;  ///< Galerkin's Jacobian of a linear problem, where SUPG adds to it
+  std::tuple<Pool<SparseMatrix<>>, Pool<SparseMatrix<std::complex<double>>>> shifted_;
+  MatrixProduct times_mass_;
+  MatrixProduct times_jacobian_;  ///< of a linear problem, without SUPG
+  // All stages of a linear step start from one value, and share its product.
+  std::vector<double> multiplied_;
+  std::vector<double> product_;
   double jacobian_t_ = 0;
   std::vector<double> jacobian_u_;  ///< where it was taken; all shifts ask for the same point
   std::vector<double> zero_;

@@ -11,6 +11,7 @@
 
 #include "runtime/fem/form.hpp"
 #include "runtime/mesh/box.hpp"
+#include "runtime/solvers/fitted_solver.hpp"
 
 namespace stagecraft::runtime {
 
@@ -51,6 +52,7 @@ struct TimeSettings {
   double atol = 0;
   double max_dt = 0;
   bool real_arithmetic = false;  ///< for conjugate pairs
+  SolverKind solver = SolverKind::automatic;
 
   [[nodiscard]] bool is_adaptive() const { return rtol > 0; }
   [[nodiscard]] double first_step() const { return std::min(dt, end - start); }

@@ -5,6 +5,8 @@
 #include <tuple>
 #include <unordered_map>
 
+#include "runtime/vectorized.hpp"
+
 namespace stagecraft::runtime {
 
 struct Program::Compiler {
@@ -24,7 +26,7 @@ struct Program::Compiler {
         {e.operation(), instruction.operands, std::bit_cast<std::uint64_t>(e.value())},
         instruction.result);
     if (is_new) {
-      program.rows_.resize(program.rows_.size() + batch, e.value());
+      program.rows_.emplace_back().values.fill(e.value());
       if (e.operation() == Operation::variable) {
         program.inputs_[static_cast<std::size_t>(e.value())] = instruction.result;
       } else if (!e.is_constant()) {
@@ -44,9 +46,33 @@ Program::Program(const std::vector<Expression>& outputs) {
 }
 
 void Program::run(std::size_t count) {
-  for (const auto& [operation, operands, result] : instructions_) {
-    evaluate(operation, count, row(operands[0]), row(operands[1]), row(operands[2]), row(result));
-  }
+  vectorized([&](auto width) {
+    using Part = Vector<width>;
+    for (const auto& [operation, operands, result] : instructions_) {
+      const auto* const a = reinterpret_cast<const Part*>(row(operands[0]));
+      const auto* const b = reinterpret_cast<const Part*>(row(operands[1]));
+      auto* const out = reinterpret_cast<Part*>(row(result));
+      const auto each = [&](auto action) {
+        constexpr std::size_t parts = batch * sizeof(double) / sizeof(Part);
+#pragma GCC unroll 8
+        for (std::size_t k = 0; k < parts; ++k) action(k);
+      };
+      if (operation == Operation::multiply) {
+        each([&](std::size_t k) { out[k] = a[k] * b[k]; });
+      } else if (operation == Operation::add) {
+        each([&](std::size_t k) { out[k] = a[k] + b[k]; });
+      } else if (operation == Operation::subtract) {
+        each([&](std::size_t k) { out[k] = a[k] - b[k]; });
+      } else if (operation == Operation::negate) {
+        each([&](std::size_t k) { out[k] = -a[k]; });
+      } else if (operation == Operation::divide) {
+        each([&](std::size_t k) { out[k] = a[k] / b[k]; });
+      } else {
+        evaluate(operation, count, row(operands[0]), row(operands[1]), row(operands[2]),
+                 row(result));
+      }
+    }
+  });
 }
 
 }  // namespace stagecraft::runtime

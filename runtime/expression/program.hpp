@@ -24,7 +24,7 @@ class Program {
   /// Evaluates the first `count` points.
   void run(std::size_t count);
   [[nodiscard]] const double* output(std::size_t index) const {
-    return rows_.data() + outputs_[index] * batch;
+    return rows_[outputs_[index]].values.data();
   }
 
  private:
@@ -34,14 +34,17 @@ class Program {
     std::size_t result = 0;
   };
   struct Compiler;
+  struct alignas(64) Row {
+    std::array<double, batch> values;
+  };
 
-  [[nodiscard]] double* row(std::size_t index) { return rows_.data() + index * batch; }
+  [[nodiscard]] double* row(std::size_t index) { return rows_[index].values.data(); }
 
   VariableSet variables_;
   std::array<std::size_t, max_variables> inputs_{};
   std::vector<std::size_t> outputs_;
   std::vector<Instruction> instructions_;
-  std::vector<double> rows_;
+  std::vector<Row> rows_;
 };
 
 }  // namespace stagecraft::runtime

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "runtime/vectorized.hpp"
+
 namespace stagecraft::runtime {
 namespace {
 
@@ -12,8 +14,43 @@ std::size_t widest_element(const Space& space) {
   return widest;
 }
 
-Lanes weighted(const Form& form, std::size_t term, const CellBatch& cells) {
-  return cells.weight() * Lanes::Map(form.coefficients.output(term));
+/// rows[k] += weight × a term's coefficient × basis[k]
+void add_term(Lanes* rows, const Form& form, std::size_t term, const CellBatch& first,
+              const CellBatch& side, std::size_t derivative) {
+  add_products(rows, side.basis(derivative), first.weight(), form.coefficients.output(term),
+               side.nodes());
+}
+
+/// Calls move(entry of a lane, entry of the vector) for each node of each cell.
+template <class Entry, class Move>
+void for_each_dof(const CellBatch& side, std::size_t cells, Lanes* local, Entry* global,
+                  std::size_t stride, Move move) {
+  const std::size_t nodes = side.nodes();
+  if (!side.is_consecutive()) {
+    for (std::size_t lane = 0; lane < cells; ++lane) {
+      const std::size_t* const dofs = side.dofs(lane);
+      for (std::size_t k = 0; k < nodes; ++k) move(local[k].data()[lane], global[dofs[k] * stride]);
+    }
+    return;
+  }
+  vectorized([&](auto) {
+    for (std::size_t k = 0; k < nodes; ++k) {
+      double* const lanes = local[k].data();
+      Entry* const run = global + side.dofs(0)[k] * stride;
+      if (stride == 1) {
+#pragma omp simd
+        for (std::size_t lane = 0; lane < Program::batch; ++lane) move(lanes[lane], run[lane]);
+      } else {
+        for (std::size_t lane = 0; lane < Program::batch; ++lane)
+          move(lanes[lane], run[lane * stride]);
+      }
+    }
+  });
+}
+
+void set_to_zero(std::vector<Lanes>& rows, std::size_t count) {
+  if (rows.size() < count) rows.resize(count);
+  if (count > 0) std::fill_n(rows[0].data(), count * Program::batch, 0.0);
 }
 
 bool same_fields(const Term& a, const Term& b) {
@@ -87,13 +124,8 @@ void Assembler::gather(const Form& form, const Instant& at, Patch& patch, std::s
     const bool is_known = field >= fields_ * patch.size();
     const double* const source = is_known ? &at.known[field - fields_] : &at.u[field % fields_];
     const std::size_t stride = is_known ? at.known.size() / space_->size() : fields_;
-    const CellBatch& side = side_of(patch, field);
-    Lanes* const values = &values_[field * widest_];
-    const std::size_t nodes = side.nodes();
-    for (std::size_t lane = 0; lane < cells; ++lane) {
-      const std::size_t* const dofs = side.dofs(lane);
-      for (std::size_t k = 0; k < nodes; ++k) values[k].data()[lane] = source[dofs[k] * stride];
-    }
+    for_each_dof(side_of(patch, field), cells, &values_[field * widest_], source, stride,
+                 [](double& lane, double value) { lane = value; });
   }
 }
 
@@ -124,12 +156,15 @@ template <class AtPoint, class Finish>
 void Assembler::for_each_batch(Form& form, const Instant& at, std::size_t slots, AtPoint at_point,
                                Finish finish) {
   if (form.terms.empty()) return;
+  const bool needs_position = std::ranges::any_of(form.inputs, [](std::size_t k) {
+    return k < 3 || k - variables::first_neighbour_position < 3;
+  });
   for (Patch& patch : patches_) {
     for (std::size_t batch = 0; batch < patch[0].batches(); ++batch) {
       std::size_t cells = 0;
-      for (CellBatch& side : patch) cells = side.load(batch);
+      for (CellBatch& side : patch) cells = side.load(batch, needs_position);
       gather(form, at, patch, cells);
-      local_.assign(slots, Lanes::Zero());
+      set_to_zero(local_, slots);
       for (std::size_t q = 0; q < patch[0].points(); ++q) {
         for (CellBatch& side : patch) side.move_to(q, form.order);
         load_inputs(form, at, patch);
@@ -146,61 +181,83 @@ void Assembler::vector(Form& form, const Instant& at, std::span<double> out) {
   const auto at_point = [&](Patch& patch) {
     for (std::size_t k = 0; k < form.terms.size(); ++k) {
       const auto [field, derivative] = form.terms[k].test;
-      const CellBatch& side = side_of(patch, field);
-      add_products(&local_[field * widest_], side.basis(derivative), weighted(form, k, patch[0]),
-                   side.nodes());
+      add_term(&local_[field * widest_], form, k, patch[0], side_of(patch, field), derivative);
     }
   };
   for_each_batch(form, at, tested * widest_, at_point, [&](Patch& patch, std::size_t cells) {
-    for (std::size_t field = 0; field < tested; ++field) {
-      const CellBatch& side = side_of(patch, field);
-      const Lanes* const local = &local_[field * widest_];
-      double* const target = &out[field % fields_];
-      const std::size_t nodes = side.nodes();
-      for (std::size_t lane = 0; lane < cells; ++lane) {
-        const std::size_t* const dofs = side.dofs(lane);
-        for (std::size_t k = 0; k < nodes; ++k) target[dofs[k] * fields_] += local[k].data()[lane];
-      }
-    }
+    for (std::size_t field = 0; field < tested; ++field)
+      for_each_dof(side_of(patch, field), cells, &local_[field * widest_], &out[field % fields_],
+                   fields_, [](double lane, double& value) { value += lane; });
   });
 }
 
+void Assembler::find_ranks(Patch& patch, std::size_t cells, const Pattern& pattern) {
+  const std::size_t width = patch.size() * widest_;
+  for (std::size_t k = 0; k < cells * width; ++k) {
+    const std::size_t first = ranks_.size();
+    ranks_.resize(first + width);
+    const CellBatch& test = patch[k % width / widest_];
+    if (k % widest_ >= test.nodes()) continue;
+    const std::span<const int> row = pattern.row(test.dofs(k / width)[k % widest_] * fields_);
+    for (std::size_t side = 0; side < patch.size(); ++side) {
+      const std::size_t* const dofs = patch[side].dofs(k / width);
+      for (std::size_t j = 0; j < patch[side].nodes(); ++j)
+        ranks_[first + side * widest_ + j] = static_cast<int>(
+            std::ranges::lower_bound(row, static_cast<int>(dofs[j] * fields_)) - row.begin());
+    }
+  }
+}
+
+void Assembler::scatter(Patch& patch, std::size_t cells, const Term& pair, const Lanes* local,
+                        const int* ranks, SparseMatrix<>& out) const {
+  const std::size_t width = patch.size() * widest_;
+  const CellBatch& test = side_of(patch, pair.test.field);
+  const std::size_t rows = test.nodes();
+  const std::size_t columns = side_of(patch, pair.trial.field).nodes();
+  const int* const starts = out.outerIndexPtr() + pair.test.field % fields_;
+  double* const values = out.valuePtr() + pair.trial.field % fields_;
+  ranks += (pair.test.field / fields_ * width + pair.trial.field / fields_) * widest_;
+  for (std::size_t lane = 0; lane < cells; ++lane, ranks += width * width) {
+    const std::size_t* const dofs = test.dofs(lane);
+    for (std::size_t i = 0; i < rows; ++i) {
+      double* const row = values + starts[dofs[i] * fields_];
+      for (std::size_t j = 0; j < columns; ++j)
+        row[ranks[i * width + j]] += local[i * widest_ + j].data()[lane];
+    }
+  }
+}
+
 void Assembler::matrix(Form& form, const Instant& at, SparseMatrix<>& out) {
-  std::vector<Term> pairs;  // of fields, each with a local matrix
-  std::ranges::unique_copy(form.terms, std::back_inserter(pairs), same_fields);
+  const auto begins_pair = [&](std::size_t k) {
+    return k == 0 || k == form.terms.size() || !same_fields(form.terms[k - 1], form.terms[k]);
+  };
+  std::size_t pairs = 0;  // of fields, each with a local matrix
+  for (std::size_t k = 0; k < form.terms.size(); ++k) pairs += begins_pair(k) ? 1U : 0U;
   const std::size_t square = widest_ * widest_;
-  std::vector<Lanes> row(widest_, Lanes::Zero());
+  set_to_zero(row_, widest_);
   const auto at_point = [&](Patch& patch) {
     for (std::size_t k = 0, pair = 0; k < form.terms.size(); ++k) {
       const Term& term = form.terms[k];
       const CellBatch& test = side_of(patch, term.test.field);
       const CellBatch& trial = side_of(patch, term.trial.field);
-      add_products(row.data(), trial.basis(term.trial.derivative), weighted(form, k, patch[0]),
-                   trial.nodes());
-      const bool pair_goes_on = k + 1 < form.terms.size() && same_fields(term, form.terms[k + 1]);
-      if (pair_goes_on && form.terms[k + 1].test.derivative == term.test.derivative) continue;
+      add_term(row_.data(), form, k, patch[0], trial, term.trial.derivative);
+      if (!begins_pair(k + 1) && form.terms[k + 1].test.derivative == term.test.derivative)
+        continue;
       for (std::size_t i = 0; i < test.nodes(); ++i)
-        add_products(&local_[pair * square + i * widest_], row.data(),
-                     test.basis(term.test.derivative)[i], trial.nodes());
-      std::ranges::fill(row, Lanes::Zero());
-      if (!pair_goes_on) ++pair;
+        add_multiples(&local_[pair * square + i * widest_], row_.data(),
+                      test.basis(term.test.derivative).from(i), trial.nodes());
+      set_to_zero(row_, widest_);
+      if (begins_pair(k + 1)) ++pair;
     }
   };
-  for_each_batch(form, at, pairs.size() * square, at_point, [&](Patch& patch, std::size_t cells) {
-    for (std::size_t k = 0; k < cells * pairs.size(); ++k) {
-      const std::size_t lane = k / pairs.size();
-      const auto& [coefficient, test, trial] = pairs[k % pairs.size()];
-      const std::size_t columns = side_of(patch, trial.field).nodes();
-      const std::size_t* const dofs = side_of(patch, trial.field).dofs(lane);
-      const std::size_t offset = trial.field % fields_;
-      for (std::size_t i = 0; i < side_of(patch, test.field).nodes(); ++i) {
-        const Lanes* const local = &local_[k % pairs.size() * square + i * widest_];
-        const auto target = static_cast<Eigen::Index>(unknown(patch, lane, test.field, i));
-        for (std::size_t j = 0; j < columns; ++j)
-          out.coeffRef(target, static_cast<Eigen::Index>(dofs[j] * fields_ + offset)) +=
-              local[j].data()[lane];
-      }
+  std::size_t done = 0;
+  for_each_batch(form, at, pairs * square, at_point, [&](Patch& patch, std::size_t cells) {
+    if (done == ranks_.size()) find_ranks(patch, cells, Pattern(out));
+    for (std::size_t k = 0, pair = 0; k < form.terms.size(); ++k) {
+      if (begins_pair(k))
+        scatter(patch, cells, form.terms[k], &local_[square * pair++], &ranks_[done], out);
     }
+    done += cells * square * patch.size() * patch.size();
   });
 }
 
@@ -208,7 +265,12 @@ double Assembler::integral(const Expression& integrand, const Instant& at) {
   Form form({{integrand}});
   long double total = 0;
   for_each_batch(
-      form, at, 1, [&](Patch& patch) { local_[0] += weighted(form, 0, patch[0]); },
+      form, at, 1,
+      [&](Patch& patch) {
+        const double one = 1;
+        add_products(local_.data(), {nullptr, &one}, patch[0].weight(), form.coefficients.output(0),
+                     1);
+      },
       [&](Patch&, std::size_t cells) {
         total = std::accumulate(local_[0].data(), local_[0].data() + cells, total);
       });
@@ -217,6 +279,13 @@ double Assembler::integral(const Expression& integrand, const Instant& at) {
 
 std::vector<double> values_at(Program& program, std::span<const Point> points, double t) {
   std::vector<double> values;
+  values_at(program, points, t, values);
+  return values;
+}
+
+void values_at(Program& program, std::span<const Point> points, double t,
+               std::vector<double>& values) {
+  values.clear();
   values.reserve(points.size());
   if (program.reads(variables::time)) std::ranges::fill(program.input(variables::time), t);
   for (std::size_t first = 0; first < points.size(); first += Program::batch) {
@@ -228,7 +297,6 @@ std::vector<double> values_at(Program& program, std::span<const Point> points, d
     program.run(count);
     values.insert(values.end(), program.output(0), program.output(0) + count);
   }
-  return values;
 }
 
 }  // namespace stagecraft::runtime

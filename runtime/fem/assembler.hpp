@@ -30,7 +30,7 @@ class Assembler {
   Assembler(const Space& space, std::size_t fields, std::size_t quadrature_degree,
             const std::vector<Face>& faces);
 
-  /// These add to their last argument.
+  /// These add to their last argument. A matrix has the space's matrix_pattern.
   void vector(Form& form, const Instant& at, std::span<double> out);
   void matrix(Form& form, const Instant& at, SparseMatrix<>& out);
 
@@ -42,11 +42,7 @@ class Assembler {
   using Patch = std::vector<CellBatch>;
 
   [[nodiscard]] CellBatch& side_of(Patch& patch, std::size_t field) const {
-    return patch[field / fields_ % patch.size()];
-  }
-  [[nodiscard]] std::size_t unknown(Patch& patch, std::size_t lane, std::size_t field,
-                                    std::size_t node) const {
-    return side_of(patch, field).dofs(lane)[node] * fields_ + field % fields_;
+    return patch.size() == 1 ? patch[0] : patch[field / fields_ % 2];
   }
   /// For each batch: at_point(patch) at each point, with the form evaluated, and with `slots` rows
   /// of local_ that began as 0; then finish(patch, number of cells).
@@ -55,6 +51,9 @@ class Assembler {
                       Finish finish);
   void gather(const Form& form, const Instant& at, Patch& patch, std::size_t cells);
   void load_inputs(Form& form, const Instant& at, Patch& patch);
+  void find_ranks(Patch& patch, std::size_t cells, const Pattern& pattern);
+  void scatter(Patch& patch, std::size_t cells, const Term& pair, const Lanes* local,
+               const int* ranks, SparseMatrix<>& out) const;
 
   const Space* space_;
   std::size_t fields_;
@@ -62,10 +61,15 @@ class Assembler {
   std::vector<Patch> patches_;
   std::vector<Lanes> values_;  ///< [field][node]
   std::vector<Lanes> local_;
+  std::vector<Lanes> row_;
+  /// Where each entry of each cell's matrix stands in its row of the whole.
+  std::vector<int> ranks_;
 };
 
 /// A program of one expression in x, y, z and t, at each of these points.
 [[nodiscard]] std::vector<double> values_at(Program& program, std::span<const Point> points,
                                             double t);
+void values_at(Program& program, std::span<const Point> points, double t,
+               std::vector<double>& values);
 
 }  // namespace stagecraft::runtime

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace stagecraft::runtime {
 namespace {
@@ -25,6 +26,14 @@ std::vector<double> tabulate(const Element& element, const std::vector<Quadratur
     }
   }
   return table;
+}
+
+std::array<std::size_t, 3> edge_ends_of(const Element& geometry, std::size_t dimension) {
+  std::array<std::size_t, 3> ends{};
+  for (std::size_t a = 0; a < dimension; ++a) {
+    while (geometry.node(ends[a])[a] != 1) ++ends[a];
+  }
+  return ends;
 }
 
 /// Whether every node lies where the cell's edges from its first node put it.
@@ -60,31 +69,84 @@ CellBatch::CellBatch(const Space& space, std::size_t block, std::vector<std::siz
       geometry_table_(tabulate(block_->geometry, rule_)),
       element_table_(tabulate(block_->element, rule_)),
       affine_((cells_.size() + Program::batch - 1) / Program::batch, true),
-      offsets_(mesh_->dimension * block_->geometry.size()),
-      basis_(parts_per_field * nodes()) {
+      offsets_(mesh_->dimension * block_->geometry.size(), Lanes::Zero()),
+      basis_(parts_per_field * nodes(), Lanes::Zero()) {
   origin_.fill(Lanes::Zero());
   for (auto& row : inverse_) row.fill(Lanes::Zero());
-  if (block_->geometry.size() == mesh_->dimension + 1) return;
-  std::array<std::size_t, 3> edge_ends{};
-  for (std::size_t a = 0; a < mesh_->dimension; ++a) {
-    while (block_->geometry.node(edge_ends[a])[a] != 1) ++edge_ends[a];
+  consecutive_.assign(cells_.size() / Program::batch, true);
+  consecutive_.resize(batches(), false);
+  for (std::size_t k = 1; k < cells_.size(); ++k) {
+    if (k % Program::batch > 0 &&
+        !std::equal(dofs(k), dofs(k) + nodes(), dofs(k - 1),
+                    [](std::size_t a, std::size_t b) { return a == b + 1; }))
+      consecutive_[k / Program::batch] = false;
   }
+  if (!cells_.empty() && are_congruent()) share_tables();
+  if (congruent_ || block_->geometry.size() == mesh_->dimension + 1) return;
+  const std::array<std::size_t, 3> edge_ends = edge_ends_of(block_->geometry, mesh_->dimension);
   for (std::size_t k = 0; k < cells_.size(); ++k) {
     if (!is_affine_cell(*mesh_, *mesh_block_, block_->geometry, edge_ends, cells_[k]))
       affine_[k / Program::batch] = false;
   }
 }
 
-std::size_t CellBatch::load(std::size_t batch) {
+/// But for the rounding of their coordinates, where that is small beside a cell.
+bool CellBatch::are_congruent() const {
+  if (!is_affine_cell(*mesh_, *mesh_block_, block_->geometry,
+                      edge_ends_of(block_->geometry, mesh_->dimension), cells_[0]))
+    return false;
+  for (std::size_t axis = 0; axis < mesh_->dimension; ++axis) {
+    const auto at = [&](std::size_t cell, std::size_t k) {
+      return mesh_->nodes[mesh_block_->node(cell, k)][axis];
+    };
+    double width = 0;
+    for (std::size_t k = 1; k < mesh_block_->nodes_per_cell; ++k)
+      width = std::max(width, std::abs(at(cells_[0], k) - at(cells_[0], 0)));
+    const double rounding =
+        1e-15 * (std::max(std::abs(at(cells_[0], 0)), std::abs(at(cells_.back(), 0))) + width);
+    for (const std::size_t cell : cells_) {
+      for (std::size_t k = 1; k < mesh_block_->nodes_per_cell; ++k) {
+        if (std::abs(at(cell, k) - at(cell, 0) - (at(cells_[0], k) - at(cells_[0], 0))) >
+            std::min(rounding, 1e-11 * width))
+          return false;
+      }
+    }
+  }
+  return true;
+}
+
+/// From the mean of the cells, so that their roundings do not add up.
+void CellBatch::share_tables() {
+  std::vector<long double> sums(offsets_.size());
+  for (std::size_t batch = 0; batch < batches(); ++batch) {
+    const std::size_t count = load(batch);
+    for (std::size_t k = 0; k < sums.size(); ++k)
+      sums[k] = std::accumulate(offsets_[k].data(), offsets_[k].data() + count, sums[k]);
+  }
+  for (std::size_t k = 0; k < sums.size(); ++k)
+    offsets_[k].setConstant(static_cast<double>(sums[k] / static_cast<long double>(cells_.size())));
+  Table table = element_table_;
+  for (std::size_t q = 0; q < points(); ++q) {
+    move_to(q, 2);
+    shared_weights_.push_back(weight_(0));
+    for (std::size_t k = nodes(); k < basis_.size(); ++k)
+      table[q * basis_.size() + k] = basis_[k](0);
+  }
+  element_table_ = std::move(table);
+  congruent_ = true;
+}
+
+std::size_t CellBatch::load(std::size_t batch, bool needs_position) {
   first_ = batch * Program::batch;
   const std::size_t count = std::min(Program::batch, cells_.size() - first_);
+  if (congruent_ && !needs_position) return count;
   const std::size_t n = mesh_block_->nodes_per_cell;
   for (std::size_t lane = 0; lane < Program::batch; ++lane) {
     const std::size_t* const corners =
         &mesh_block_->nodes[cells_[first_ + std::min(lane, count - 1)] * n];
     for (std::size_t axis = 0; axis < mesh_->dimension; ++axis) {
       const double origin = origin_[axis].data()[lane] = mesh_->nodes[corners[0]][axis];
-      for (std::size_t k = 1; k < n; ++k)
+      for (std::size_t k = 1; k < n && !congruent_; ++k)
         offsets_[axis * n + k].data()[lane] = mesh_->nodes[corners[k]][axis] - origin;
     }
   }
@@ -129,10 +191,9 @@ void CellBatch::invert_map() {
 
 void CellBatch::move_to(std::size_t point, std::size_t order) {
   point_ = point;
+  if (congruent_) return;
   if (point == 0 || !affine_[first_ / Program::batch]) invert_map();
   weight_ = rule_[point].weight * measure_;
-  for (std::size_t k = 0; k < nodes(); ++k)
-    basis_[k].setConstant(element_table_[point * parts_per_field * nodes() + k]);
   if (order >= 1) add_gradients();
   if (order >= 2) add_second_derivatives();
 }
@@ -163,12 +224,13 @@ void CellBatch::add_second_derivatives() {
     for (std::size_t m = 0; m < dimension && !affine_[first_ / Program::batch]; ++m) {
       Lanes curvature;
       sum_weighted(curvature, shape_of_cell(part) + 1, &offsets_[m * n + 1], n - 1);
-      add_products(bent.data(), basis(1 + m), -curvature, nodes());
+      const double minus = -1;
+      add_products(bent.data(), basis(1 + m), {nullptr, &minus}, curvature.data(), nodes());
     }
     for (std::size_t i = 0; i < dimension; ++i) {
       for (std::size_t j = 0; j <= i; ++j)
-        add_products(&basis_[second_derivative(i, j) * nodes()], bent.data(),
-                     inverse_[i][a] * inverse_[j][b], nodes());
+        add_products(&basis_[second_derivative(i, j) * nodes()], {bent.data()}, {&inverse_[i][a]},
+                     inverse_[j][b].data(), nodes());
     }
   }
 }

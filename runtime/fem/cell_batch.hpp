@@ -23,7 +23,7 @@ class CellBatch {
   [[nodiscard]] std::size_t nodes() const { return block_->element.size(); }
 
   /// Returns the number of cells. The lanes beyond them repeat the last.
-  std::size_t load(std::size_t batch);
+  std::size_t load(std::size_t batch, bool needs_position = true);
   /// Points must come in order, from 0. `order` is that of the highest derivative needed.
   void move_to(std::size_t point, std::size_t order);
 
@@ -31,10 +31,15 @@ class CellBatch {
   [[nodiscard]] const std::size_t* dofs(std::size_t lane) const {
     return block_->dofs.data() + cells_[first_ + lane] * nodes();
   }
-  [[nodiscard]] const Lanes& weight() const { return weight_; }
+  /// Each cell's degrees of freedom are those of the cell before it, plus 1.
+  [[nodiscard]] bool is_consecutive() const { return consecutive_[first_ / Program::batch]; }
+  [[nodiscard]] LaneFactors weight() const {
+    return congruent_ ? LaneFactors{nullptr, &shared_weights_[point_]} : LaneFactors{&weight_};
+  }
   /// One derivative, numbered as in FieldPart, of each shape function.
-  [[nodiscard]] const Lanes* basis(std::size_t derivative) const {
-    return &basis_[derivative * nodes()];
+  [[nodiscard]] LaneFactors basis(std::size_t derivative) const {
+    if (derivative > 0 && !congruent_) return {&basis_[derivative * nodes()]};
+    return {nullptr, &element_table_[(point_ * variables::parts_per_field + derivative) * nodes()]};
   }
   /// A variable that the geometry gives: any before variables::step but the times.
   [[nodiscard]] Lanes geometry(std::size_t variable) const;
@@ -45,6 +50,8 @@ class CellBatch {
   using Square = std::array<std::array<Lanes, 3>, 3>;
 
   [[nodiscard]] const double* shape_of_cell(std::size_t derivative) const;
+  [[nodiscard]] bool are_congruent() const;
+  void share_tables();
   void invert_map();
   void add_gradients();
   void add_second_derivatives();
@@ -59,8 +66,11 @@ class CellBatch {
   std::vector<QuadraturePoint> rule_;
   std::optional<std::size_t> side_;
   Table geometry_table_;
-  Table element_table_;
+  Table element_table_;       ///< if the cells are congruent, on any of them
   std::vector<bool> affine_;  ///< by batch: the map is the same at every point
+  std::vector<bool> consecutive_;
+  bool congruent_ = false;  ///< all cells are one cell, shifted
+  std::vector<double> shared_weights_;
 
   std::size_t first_ = 0;
   std::size_t point_ = 0;

@@ -5,45 +5,63 @@
 namespace stagecraft::runtime {
 namespace {
 
-/// So many lanes are summed in registers at a time.
-constexpr std::size_t lane_group = 16;
+/// As many lanes as stay in eight registers.
+template <std::size_t W>
+struct LaneGroup {
+  static constexpr std::size_t size = 8 * W;
+  std::array<Vector<W>, 8> parts = {};
+
+  /// Calls visit(part, lane, a's factors there) for each part.
+  template <class Visit>
+  void with(LaneFactors a, std::size_t first, Visit visit) {
+    if (a.own == nullptr) {
+      const double factor = *a.shared;
+#pragma GCC unroll 8
+      for (std::size_t k = 0; k < 8; ++k) visit(parts[k], first + k * W, factor);
+    } else {
+#pragma GCC unroll 8
+      for (std::size_t k = 0; k < 8; ++k)
+        visit(parts[k], first + k * W, at(a.own->data() + first + k * W));
+    }
+  }
+
+  static const Vector<W>& at(const double* lanes) {
+    return *reinterpret_cast<const Vector<W>*>(lanes);
+  }
+  static Vector<W>& at(double* lanes) { return *reinterpret_cast<Vector<W>*>(lanes); }
+};
 
 }  // namespace
 
-STAGECRAFT_VECTORIZED void sum_products(double* out, const Lanes* a, const Lanes* b,
-                                        std::size_t count) {
-  for (std::size_t first = 0; first < Program::batch; first += lane_group) {
-    std::array<double, lane_group> sum{};
-    for (std::size_t k = 0; k < count; ++k) {
-#pragma GCC unroll 16
-      for (std::size_t i = 0; i < lane_group; ++i)
-        sum[i] += a[k].data()[first + i] * b[k].data()[first + i];
+void sum_products(double* out, LaneFactors a, const Lanes* rows, std::size_t count) {
+  vectorized([=](auto width) {
+    using Group = LaneGroup<width>;
+    for (std::size_t first = 0; first < Program::batch; first += Group::size) {
+      Group sum;
+      for (std::size_t k = 0; k < count; ++k)
+        sum.with(a.from(k), first, [&](auto& part, std::size_t lane, const auto& factor) {
+          part += factor * Group::at(rows[k].data() + lane);
+        });
+#pragma GCC unroll 8
+      for (std::size_t k = 0; k < 8; ++k) Group::at(out + first + k * width) = sum.parts[k];
     }
-#pragma GCC unroll 16
-    for (std::size_t i = 0; i < lane_group; ++i) out[first + i] = sum[i];
-  }
+  });
 }
 
-STAGECRAFT_VECTORIZED void sum_weighted(Lanes& out, const double* weights, const Lanes* rows,
-                                        std::size_t count) {
-  for (std::size_t first = 0; first < Program::batch; first += lane_group) {
-    std::array<double, lane_group> sum{};
-    for (std::size_t k = 0; k < count; ++k) {
-#pragma GCC unroll 16
-      for (std::size_t i = 0; i < lane_group; ++i) sum[i] += weights[k] * rows[k].data()[first + i];
+void add_products(Lanes* rows, LaneFactors a, LaneFactors b, const double* c, std::size_t count) {
+  vectorized([=](auto width) {
+    using Group = LaneGroup<width>;
+    for (std::size_t first = 0; first < Program::batch; first += Group::size) {
+      Group product;
+      product.with(b, first, [&](auto& part, std::size_t lane, const auto& factor) {
+        part = factor * Group::at(c + lane);
+      });
+      for (std::size_t k = 0; k < count; ++k)
+        product.with(a.from(k), first, [&](const auto& part, std::size_t lane, const auto& factor) {
+          Group::at(rows[k].data() + lane) += factor * part;
+        });
     }
-#pragma GCC unroll 16
-    for (std::size_t i = 0; i < lane_group; ++i) out.data()[first + i] = sum[i];
-  }
-}
-
-STAGECRAFT_VECTORIZED void add_products(Lanes* rows, const Lanes* a, const Lanes& factor,
-                                        std::size_t count) {
-  for (std::size_t k = 0; k < count; ++k) {
-#pragma omp simd
-    for (std::size_t i = 0; i < Program::batch; ++i)
-      rows[k].data()[i] += a[k].data()[i] * factor.data()[i];
-  }
+  });
 }
 
 }  // namespace stagecraft::runtime

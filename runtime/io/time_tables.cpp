@@ -62,11 +62,16 @@ void read_tolerances(const Setting& time, Scope& scope, Problem& problem) {
 
 void read_time(const Setting& time, Scope& scope, Problem& problem) {
   time.allow({"scheme", "start", "end", "dt", "steps", "tol", "atol", "max_dt", "newton_tol",
-              "arithmetic"});
-  const Setting scheme = time.required("scheme", "scheme = \"R33\"");
+              "arithmetic", "solver"});
+  const Setting scheme =
+      time["tol"] && !time["scheme"]
+          ? time["tol"]
+          : time.required("scheme", "scheme = \"R33\", or give tol to have one chosen");
   const Setting end = time.required("end", "end = 1");
-  TimeSettings& settings = problem.time = {
-      {scheme.text(), scheme.place()}, scope.number(time["start"]), scope.number(end)};
+  TimeSettings& settings =
+      problem.time = {{time["scheme"] ? scheme.text() : "auto", scheme.place()},
+                      scope.number(time["start"]),
+                      scope.number(end)};
   if (!(settings.end > settings.start))
     end.refuse("the end {} must lie after the start {}", settings.end, settings.start);
   for (const auto& [first, second] : {std::pair{"dt", "steps"}, {"dt", "tol"}, {"steps", "tol"}}) {
@@ -75,6 +80,9 @@ void read_time(const Setting& time, Scope& scope, Problem& problem) {
   }
   settings.real_arithmetic =
       time["arithmetic"] && time["arithmetic"].choice("arithmetic", {"complex", "real"}) == 1;
+  if (time["solver"])
+    settings.solver = static_cast<SolverKind>(
+        time["solver"].choice("solver", {solver_names.begin(), solver_names.end()}));
   if (time["newton_tol"]) settings.newton_tol = read_share(time["newton_tol"], scope, 0);
   if (time["tol"]) {
     read_tolerances(time, scope, problem);

@@ -21,6 +21,18 @@ Space space_for(const Problem& problem, const TimeScheme& scheme) {
   return space;
 }
 
+/// The unknowns of a discontinuous cell are all coupled alike, so they count as at one point.
+SparseSolver solver_on(const Space& space, SolverKind kind, const SparseSolver& library) {
+  std::vector<Point> points = space.points;
+  for (std::size_t b = 0; b < space.blocks.size() && space.discontinuous; ++b) {
+    for (std::size_t cell = 0; cell < space.mesh.blocks[b].size(); ++cell) {
+      const Point inside = position(space, b, cell, {0.25, 0.25, 0.25});
+      for (const std::size_t dof : space.blocks[b].cell_dofs(cell)) points[dof] = inside;
+    }
+  }
+  return fitted_solver(std::move(points), space.mesh.dimension, kind, library);
+}
+
 std::vector<double> initial_values(const Problem& problem, const Space& space,
                                    DirichletValues& dirichlet) {
   std::vector<double> u(space.size() * problem.fields.size());
@@ -45,7 +57,7 @@ Simulation::Simulation(const Problem& problem, const TimeScheme& scheme, const S
       space_(space_for(problem, scheme)),
       probes_(locate_probes(problem, space_)),
       dirichlet_(problem, space_),
-      setup_{space_, dirichlet_, solver, threads},
+      setup_{space_, dirichlet_, solver_on(space_, problem.time.solver, solver), threads},
       results_{initial_values(problem, space_, dirichlet_), space_.points, problem.time.start},
       watch_(problem, results_.solution),
       marcher_(make_marcher(problem, setup_, scheme, problem.time, path)) {
@@ -76,11 +88,12 @@ void Simulation::advance(const OutputHandler& on_output) {
   for (; *next <= from + slack && next + 1 != times.end(); ++next) {
     if (*next >= from - slack) record(*next, u, on_output);
   }
-  std::vector<double> other = u;
+  std::vector<double>& other = spare_ = u;
   marcher_->advance(u);
   results_.t = marcher_->time();
   if (goal_) goal_->add_step(*marcher_, from);
   if (goal_ && finished()) results_.goal = goal_->finish(u);
+  if (finished() || results_.solver.empty()) results_.solver = setup_.solver.describe();
   if (!problem_.time.is_adaptive()) watch(from, other);
   results_.statistics = detail::combine(marcher_->statistics(), other_work_, std::plus{});
   for (; *next < results_.t - slack; ++next) {
@@ -100,7 +113,7 @@ void Simulation::watch(double from, const std::vector<double>& before) {
     worst_drift_ = marcher_->prescribed_drift();
     worst_drift_time_ = from;
   }
-  watch_.check(results_.t, u, dirichlet_.largest, [&] {
+  const auto halved = [&] {
     // With a marcher of its own, so that the run keeps its factors.
     const auto side = make_marcher(
         problem_, setup_, scheme_,
@@ -110,7 +123,8 @@ void Simulation::watch(double from, const std::vector<double>& before) {
     other_work_ = detail::combine(other_work_, side->statistics(), std::plus{});
     other_work_.steps -= side->statistics().steps;
     return again;
-  });
+  };
+  watch_.check(results_.t, u, dirichlet_.largest, std::cref(halved));
   if (!finished()) return;
   watch_.finish(results_.t, u);
   if (worst_drift_ >

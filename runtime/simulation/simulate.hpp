@@ -20,6 +20,7 @@ struct Results {
   std::vector<Output> outputs = {};
   std::vector<std::string> warnings = {};
   std::optional<GoalError> goal = {};
+  std::string solver = {};
 };
 
 /// A run of a problem, step by step. The problem must outlive it.
@@ -28,6 +29,7 @@ class Simulation {
   /// Called at each output time that a step has passed, with the solution from its dense output.
   using OutputHandler = std::function<void(double t, std::span<const double> u)>;
 
+  /// `solver` is the library for matrices that need pivoting.
   /// @throws InputError for faults that only the mesh or the scheme reveals.
   Simulation(const Problem& problem, const TimeScheme& scheme, const SparseSolver& solver,
              StagePath path = StagePath::decoupled, std::size_t threads = 1);
@@ -65,6 +67,7 @@ class Simulation {
   GrowthWatch watch_;
   std::unique_ptr<Marcher> marcher_;
   std::optional<GoalEstimator> goal_;
+  std::vector<double> spare_;
   Statistics other_work_;                   ///< of earlier runs, and of the watch
   double run_start_ = problem_.time.start;  ///< of the marcher
   double worst_drift_ = 0;

@@ -20,6 +20,15 @@ bool has_diffusion(const Problem& problem) {
   });
 }
 
+bool has_open_sides(const Problem& problem) {
+  const Mesh mesh = problem.mesh();
+  const std::vector<std::vector<Facet>> sides = governed_sides(problem, mesh);
+  std::size_t prescribed = 0;
+  for (std::size_t k = 0; k < sides.size(); ++k)
+    prescribed += problem.boundaries[k].alpha ? 0 : sides[k].size();
+  return prescribed < problem.fields.size() * mesh.boundaries.at("all").size();
+}
+
 void check_recurrence_fits(const Problem& problem, const detail::RecurrencePlan<double>& plan) {
   const auto refuse = [&](std::string_view cause) {
     input::refuse("{}: {} {}", problem.time.scheme.place, problem.time.scheme.value, cause);
@@ -33,11 +42,19 @@ void check_recurrence_fits(const Problem& problem, const detail::RecurrencePlan<
         "R22");
   if (plan.bdf == nullptr && problem.time.is_adaptive())
     refuse("has no error estimate; give dt or steps, or use R23 or bdf-3");
+  if (plan.bdf == nullptr && plan.recurrence.past > 1 &&
+      (problem.discontinuous || has_open_sides(problem)))
+    refuse(
+        "has a second mode, which grows wherever the true one is damped, as by outflow or by "
+        "discontinuous elements; use tg3");
+  if (plan.bdf != nullptr && problem.time.is_adaptive() && plan.max_ratio == 1)
+    refuse("is stable only with equal steps; give dt or steps, or use bdf-5");
   if (!problem.goal.empty())
     refuse("has no adjoint error estimate; use a Runge-Kutta scheme such as gauss-2");
   if (plan.treatment != detail::Treatment::compact_differences) return;
-  if (const std::string need = compact_obstacle(problem); !need.empty())
-    refuse("needs " + need + "; R22 can run this problem");
+  std::string need = compact_obstacle(problem);
+  if (need.empty() && has_open_sides(problem)) need = "Dirichlet data on every side";
+  if (!need.empty()) refuse("needs " + need + "; R22 can run this problem");
 }
 
 }  // namespace

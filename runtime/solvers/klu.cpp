@@ -51,6 +51,6 @@ class Klu final : public SparseLu<Scalar> {
 
 }  // namespace
 
-SparseSolver klu_solver() { return SparseSolver::of<Klu>(); }
+SparseSolver klu_solver() { return SparseSolver::of<Klu>("KLU"); }
 
 }  // namespace stagecraft::runtime

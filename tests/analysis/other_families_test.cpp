@@ -63,7 +63,12 @@ BOOST_AUTO_TEST_CASE(predictions_equal_periodic_runs) {
           "initial = {{re = 'cos(pi/8*(4*x+3*y))', im = 'sin(pi/8*(4*x+3*y))'}}\ntime = {{scheme = "
           "'{}', dt = 0.2, end = {}}}\n",
           d / 0.2, scheme, 0.2 * count));
-      return std::complex(results.solution[0], results.solution[1]);
+      std::complex<double> amplitude;  // of this wave alone: round-off in others outlasts it
+      for (std::size_t k = 0; k < results.points.size(); ++k)
+        amplitude +=
+            std::complex(results.solution[2 * k], results.solution[2 * k + 1]) *
+            std::polar(1.0, -M_PI / 8 * (4 * results.points[k][0] + 3 * results.points[k][1]));
+      return amplitude;
     };
     const std::complex<double> g = origin(steps + 1) / origin(steps);
     const auto wave = json(fmt::format(

@@ -41,6 +41,7 @@ BOOST_AUTO_TEST_CASE(pixels_lie_where_they_claim_to) {
     const runtime::Space space =
         continuous_space(box_mesh({{0, 1, 3}, {0, 2, 2}, {0, 1, 2}}, shape), 2);
     std::vector<double> values;
+    values.reserve(space.size());
     for (const auto& [x, y, z] : space.points) values.push_back(x * z + y * y);
     const auto pixels = rasterize(space, {{0, 2}, {0, 0}, {2, 1}, {20, 10}, 0.7});
     for (std::size_t k = 0; k < pixels.size(); ++k) {

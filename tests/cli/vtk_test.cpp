@@ -14,7 +14,8 @@ BOOST_AUTO_TEST_CASE(vtk_itself_reads_every_kind_of_cell) {
                                                  {3U, "P2", 24},
                                                  {3U, "Q1", 12},
                                                  {3U, "Q2", 29}}) {
-    const std::string linear = std::string("(1+x+2*y-3*z").substr(0, 4 * dimension) + ")";
+    const std::string linear =
+        std::string("(1+x+2*y-3*z").substr(0, std::size_t{4} * dimension) + ")";
     const std::string u = element[1] == '1' ? linear : linear + "**2";
     write("p.toml", fmt::format("mesh = {{box = [{}], cells = [{}], element = '{}'}}\ninitial.u = "
                                 "'{}'\ntime = {{scheme = 'R11', end = 0.25, steps = 1}}\n",

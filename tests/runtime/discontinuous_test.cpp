@@ -61,6 +61,7 @@ BOOST_AUTO_TEST_CASE(every_scheme_but_the_split_ones_reproduces_a_linear_solutio
     // Weak boundary data are a source, which these two take at other times than their stages.
     const bool is_off_time = name == "radau-ia-1" || name == "lobatto-iiib-2";
     for (const std::string element : {"DG1", "Q1"}) {
+      if (name == "lftg" && element == "DG1") continue;
       const double error =
           error_of(wave, name, 10, {"equation.diffusion=0", "mesh.element=" + element});
       BOOST_TEST((error < 1e-12) != (is_off_time && element == "DG1"), name << " on " << element);
@@ -68,6 +69,31 @@ BOOST_AUTO_TEST_CASE(every_scheme_but_the_split_ones_reproduces_a_linear_solutio
   }
   for (const char* name : {"tg3-split", "tg3-strang", "bdf-4-semi-implicit"})
     BOOST_TEST(error_of(wave, name, 10, {"mesh.element=P1"}) < 1e-12, name);
+}
+
+BOOST_AUTO_TEST_CASE(an_unstable_run_is_refused_or_warned_of) {
+  const Sandbox box;
+  box.write(
+      "p.toml",
+      "mesh = {box = [[0, 1]], cells = [20], periodic = ['x'], element = 'DG1'}\nequation.velocity "
+      "= [1]\ninitial.u = 'sin(2*pi*x)'\ntime = {end = 1, steps = 20}");
+  const auto warnings = [&](const std::string& options) {
+    return box.json("solve p.toml " + options)["warnings"].size();
+  };
+  // The published limits of three-stage Runge-Kutta schemes are 0.409 and 0.209.
+  BOOST_TEST(warnings("--scheme ssprk3 --steps 50") == 0);
+  BOOST_TEST(warnings("--scheme ssprk3 --steps 45") == 1);
+  BOOST_TEST(warnings("--scheme ssprk3 --steps 97 --set mesh.element=DG2") == 0);
+  BOOST_TEST(warnings("--scheme ssprk3 --steps 90 --set mesh.element=DG2") == 1);
+  for (const auto& [options, message] :
+       {std::pair{"lftg", "use tg3"},
+        {"lftg --set mesh.element=P1 --set mesh.periodic=[]", "use tg3"},
+        {"bdf-5-combined", "not zero-stable"},
+        {"bdf-4-combined --tol 1e-8", "only with equal steps"}}) {
+    const Outcome outcome = box.run(std::string("stagecraft solve p.toml --scheme ") + options);
+    BOOST_TEST(outcome.status == 2);
+    CHECK_CONTAINS(outcome.err, message);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(orders_in_space_with_moving_boundary_data) {

@@ -187,6 +187,21 @@ BOOST_AUTO_TEST_CASE(gauss_keeps_quadratic_invariants) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(the_size_of_the_values_does_not_matter) {
+  struct Decay {
+    static std::size_t size() { return 1; }
+    static void rhs(double /*t*/, In u, Out f) { f[0] = -u[0]; }
+    static auto factor(double gamma, double /*t*/, In /*u*/) {
+      return [=](Out r) { r[0] /= 1 + gamma; };
+    }
+  } decay;
+  for (const double size : {1e-290, 1e-170, 1e-160, 1e200}) {
+    std::array u{size};
+    march(decay, "gauss-4", 1, 10, u);
+    CHECK_NEAR(u[0] / size, std::exp(-1), 1e-14);
+  }
+}
+
 Bare relaxing(double rate) {
   return {1, [=](double t, In u, Out f) { f[0] = -rate * (u[0] - std::cos(t)) - std::sin(t); }};
 }

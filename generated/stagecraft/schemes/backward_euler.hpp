@@ -68,6 +68,7 @@ struct stagecraft::detail::kernels::for_backward_euler {
   static void values_0(const StageVectors<Real>& v) {
     Real* const x0 = v.x(0);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x0[k];
     }
@@ -76,6 +77,7 @@ struct stagecraft::detail::kernels::for_backward_euler {
   static void residual_0(const StageVectors<Real>& v, Real dt) {
     Real* const f0 = v.f(0);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (f0[k]) - w0[k];
     }
@@ -84,6 +86,7 @@ struct stagecraft::detail::kernels::for_backward_euler {
   static void correct_0(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x0 = v.x(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x0[k] += w0[k];
     }

@@ -136,6 +136,7 @@ struct stagecraft::detail::kernels::for_dopri5 {
   template <class Real>
   static void values_0(const StageVectors<Real>& v) {
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k];
     }
@@ -150,6 +151,7 @@ struct stagecraft::detail::kernels::for_dopri5 {
   static void values_1(const StageVectors<Real>& v) {
     Real* const x1 = v.x(1);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x1[k];
     }
@@ -159,6 +161,7 @@ struct stagecraft::detail::kernels::for_dopri5 {
     constexpr auto& slopes = slopes_1<Real>;
     Real* const f0 = v.f(0);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k]) - w0[k];
     }
@@ -167,6 +170,7 @@ struct stagecraft::detail::kernels::for_dopri5 {
   static void correct_1(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x1 = v.x(1);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x1[k] += w0[k];
     }
@@ -181,6 +185,7 @@ struct stagecraft::detail::kernels::for_dopri5 {
   static void values_2(const StageVectors<Real>& v) {
     Real* const x2 = v.x(2);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x2[k];
     }
@@ -191,6 +196,7 @@ struct stagecraft::detail::kernels::for_dopri5 {
     Real* const f0 = v.f(0);
     Real* const f1 = v.f(1);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k] + slopes[0][1] * f1[k]) - w0[k];
     }
@@ -199,6 +205,7 @@ struct stagecraft::detail::kernels::for_dopri5 {
   static void correct_2(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x2 = v.x(2);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x2[k] += w0[k];
     }
@@ -218,6 +225,7 @@ struct stagecraft::detail::kernels::for_dopri5 {
   static void values_3(const StageVectors<Real>& v) {
     Real* const x3 = v.x(3);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x3[k];
     }
@@ -229,6 +237,7 @@ struct stagecraft::detail::kernels::for_dopri5 {
     Real* const f1 = v.f(1);
     Real* const f2 = v.f(2);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k] + slopes[0][1] * f1[k] + slopes[0][2] * f2[k]) - w0[k];
     }
@@ -237,6 +246,7 @@ struct stagecraft::detail::kernels::for_dopri5 {
   static void correct_3(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x3 = v.x(3);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x3[k] += w0[k];
     }
@@ -257,6 +267,7 @@ struct stagecraft::detail::kernels::for_dopri5 {
   static void values_4(const StageVectors<Real>& v) {
     Real* const x4 = v.x(4);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x4[k];
     }
@@ -269,6 +280,7 @@ struct stagecraft::detail::kernels::for_dopri5 {
     Real* const f2 = v.f(2);
     Real* const f3 = v.f(3);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k] + slopes[0][1] * f1[k] + slopes[0][2] * f2[k] + slopes[0][3] * f3[k]) - w0[k];
     }
@@ -277,6 +289,7 @@ struct stagecraft::detail::kernels::for_dopri5 {
   static void correct_4(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x4 = v.x(4);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x4[k] += w0[k];
     }
@@ -298,6 +311,7 @@ struct stagecraft::detail::kernels::for_dopri5 {
   static void values_5(const StageVectors<Real>& v) {
     Real* const x5 = v.x(5);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x5[k];
     }
@@ -311,6 +325,7 @@ struct stagecraft::detail::kernels::for_dopri5 {
     Real* const f3 = v.f(3);
     Real* const f4 = v.f(4);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k] + slopes[0][1] * f1[k] + slopes[0][2] * f2[k] + slopes[0][3] * f3[k] +
           slopes[0][4] * f4[k]) - w0[k];
@@ -320,6 +335,7 @@ struct stagecraft::detail::kernels::for_dopri5 {
   static void correct_5(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x5 = v.x(5);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x5[k] += w0[k];
     }
@@ -342,6 +358,7 @@ struct stagecraft::detail::kernels::for_dopri5 {
   static void values_6(const StageVectors<Real>& v) {
     Real* const x6 = v.x(6);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x6[k];
     }
@@ -355,6 +372,7 @@ struct stagecraft::detail::kernels::for_dopri5 {
     Real* const f4 = v.f(4);
     Real* const f5 = v.f(5);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k] + slopes[0][2] * f2[k] + slopes[0][3] * f3[k] + slopes[0][4] * f4[k] +
           slopes[0][5] * f5[k]) - w0[k];
@@ -364,6 +382,7 @@ struct stagecraft::detail::kernels::for_dopri5 {
   static void correct_6(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x6 = v.x(6);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x6[k] += w0[k];
     }

@@ -63,6 +63,7 @@ struct stagecraft::detail::kernels::for_forward_euler {
   template <class Real>
   static void values_0(const StageVectors<Real>& v) {
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k];
     }
@@ -77,6 +78,7 @@ struct stagecraft::detail::kernels::for_forward_euler {
   static void values_1(const StageVectors<Real>& v) {
     Real* const x1 = v.x(1);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x1[k];
     }
@@ -85,6 +87,7 @@ struct stagecraft::detail::kernels::for_forward_euler {
   static void residual_1(const StageVectors<Real>& v, Real dt) {
     Real* const f0 = v.f(0);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (f0[k]) - w0[k];
     }
@@ -93,6 +96,7 @@ struct stagecraft::detail::kernels::for_forward_euler {
   static void correct_1(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x1 = v.x(1);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x1[k] += w0[k];
     }

@@ -68,6 +68,7 @@ struct stagecraft::detail::kernels::for_gauss_1 {
   static void values_0(const StageVectors<Real>& v) {
     Real* const x0 = v.x(0);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x0[k];
     }
@@ -77,6 +78,7 @@ struct stagecraft::detail::kernels::for_gauss_1 {
     constexpr auto& slopes = slopes_0<Real>;
     Real* const f0 = v.f(0);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k]) - w0[k];
     }
@@ -85,6 +87,7 @@ struct stagecraft::detail::kernels::for_gauss_1 {
   static void correct_0(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x0 = v.x(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x0[k] += w0[k];
     }
@@ -100,6 +103,7 @@ struct stagecraft::detail::kernels::for_gauss_1 {
     constexpr auto& carry = carry_1<Real>;
     Real* const x0 = v.x(0);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + carry[0][0] * x0[k];
     }

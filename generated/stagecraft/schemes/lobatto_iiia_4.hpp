@@ -100,6 +100,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiia_4 {
   template <class Real>
   static void values_0(const StageVectors<Real>& v) {
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k];
     }
@@ -171,6 +172,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiia_4 {
     Real* const y1 = v.y(1);
     Real* const x3 = v.x(3);
     Real* const y2 = v.y(2);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x1[k];
       y1[k] = v.u[k] + x2[k];
@@ -188,6 +190,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiia_4 {
     Real* const w1 = v.w(1);
     Real* const w2 = v.w(2);
     constexpr auto& to_modes = to_modes_1<Real>;
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real r0 = dt * (slopes[0][0] * f0[k] + slopes[0][1] * f1[k] + slopes[0][2] * f2[k] + slopes[0][3] * f3[k]) - w0[k];
       const Real r1 = dt * (slopes[1][0] * f0[k] + slopes[1][1] * f1[k] + slopes[1][2] * f2[k] + slopes[1][3] * f3[k]) - w1[k];
@@ -206,6 +209,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiia_4 {
     Real* const x1 = v.x(1);
     Real* const x2 = v.x(2);
     Real* const x3 = v.x(3);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real m0 = w0[k];
       const Real m1 = w1[k];

@@ -71,6 +71,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_2 {
   static void values_0(const StageVectors<Real>& v) {
     Real* const x0 = v.x(0);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x0[k];
     }
@@ -80,6 +81,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_2 {
     constexpr auto& slopes = slopes_0<Real>;
     Real* const f0 = v.f(0);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k]) - w0[k];
     }
@@ -88,6 +90,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_2 {
   static void correct_0(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x0 = v.x(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x0[k] += w0[k];
     }
@@ -102,6 +105,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_2 {
   static void values_1(const StageVectors<Real>& v) {
     Real* const x0 = v.x(0);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x0[k];
     }
@@ -121,6 +125,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_2 {
     Real* const x0 = v.x(0);
     Real* const x2 = v.x(2);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + (x0[k] + x2[k]);
     }
@@ -130,6 +135,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_2 {
     constexpr auto& slopes = slopes_2<Real>;
     Real* const f1 = v.f(1);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][1] * f1[k]) - w0[k];
     }
@@ -138,6 +144,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_2 {
   static void correct_2(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x2 = v.x(2);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x2[k] += w0[k];
     }

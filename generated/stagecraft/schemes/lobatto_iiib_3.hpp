@@ -101,6 +101,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_3 {
     Real* const y0 = v.y(0);
     Real* const x1 = v.x(1);
     Real* const y1 = v.y(1);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x0[k];
       y1[k] = v.u[k] + x1[k];
@@ -114,6 +115,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_3 {
     Real* const w0 = v.w(0);
     Real* const w1 = v.w(1);
     constexpr auto& to_modes = to_modes_0<Real>;
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real r0 = dt * (slopes[0][0] * f0[k] + slopes[0][1] * f1[k]) - w0[k];
       const Real r1 = dt * (slopes[1][0] * f0[k] + slopes[1][1] * f1[k]) - w1[k];
@@ -128,6 +130,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_3 {
     constexpr auto& from_modes = from_modes_0<Real>;
     Real* const x0 = v.x(0);
     Real* const x1 = v.x(1);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real m0 = w0[k];
       const Real m1 = w1[k];
@@ -149,6 +152,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_3 {
     constexpr auto& carry = carry_1<Real>;
     Real* const x1 = v.x(1);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + (-x0[k] + carry[0][1] * x1[k]);
     }
@@ -170,6 +174,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_3 {
     Real* const x1 = v.x(1);
     Real* const x3 = v.x(3);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + (carry[0][0] * x0[k] + carry[0][1] * x1[k] + x3[k]);
     }
@@ -179,6 +184,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_3 {
     constexpr auto& slopes = slopes_2<Real>;
     Real* const f2 = v.f(2);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][2] * f2[k]) - w0[k];
     }
@@ -187,6 +193,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_3 {
   static void correct_2(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x3 = v.x(3);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x3[k] += w0[k];
     }

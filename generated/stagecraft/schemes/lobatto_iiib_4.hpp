@@ -166,6 +166,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_4 {
     Real* const y1 = v.y(1);
     Real* const x2 = v.x(2);
     Real* const y2 = v.y(2);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x0[k];
       y1[k] = v.u[k] + x1[k];
@@ -182,6 +183,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_4 {
     Real* const w1 = v.w(1);
     Real* const w2 = v.w(2);
     constexpr auto& to_modes = to_modes_0<Real>;
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real r0 = dt * (slopes[0][0] * f0[k] + slopes[0][1] * f1[k] + slopes[0][2] * f2[k]) - w0[k];
       const Real r1 = dt * (slopes[1][0] * f0[k] + slopes[1][1] * f1[k] + slopes[1][2] * f2[k]) - w1[k];
@@ -200,6 +202,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_4 {
     Real* const x0 = v.x(0);
     Real* const x1 = v.x(1);
     Real* const x2 = v.x(2);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real m0 = w0[k];
       const Real m1 = w1[k];
@@ -229,6 +232,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_4 {
     Real* const x1 = v.x(1);
     Real* const x2 = v.x(2);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + (x0[k] + carry[0][1] * x1[k] + carry[0][2] * x2[k]);
     }
@@ -256,6 +260,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_4 {
     Real* const x2 = v.x(2);
     Real* const x4 = v.x(4);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + (carry[0][0] * x0[k] + carry[0][1] * x1[k] + carry[0][2] * x2[k] + x4[k]);
     }
@@ -265,6 +270,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_4 {
     constexpr auto& slopes = slopes_2<Real>;
     Real* const f3 = v.f(3);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][3] * f3[k]) - w0[k];
     }
@@ -273,6 +279,7 @@ struct stagecraft::detail::kernels::for_lobatto_iiib_4 {
   static void correct_2(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x4 = v.x(4);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x4[k] += w0[k];
     }

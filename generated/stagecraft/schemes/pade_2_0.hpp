@@ -65,6 +65,7 @@ struct stagecraft::detail::kernels::for_pade_2_0 {
   template <class Real>
   static void values_0(const StageVectors<Real>& v) {
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k];
     }
@@ -79,6 +80,7 @@ struct stagecraft::detail::kernels::for_pade_2_0 {
   static void values_1(const StageVectors<Real>& v) {
     Real* const x1 = v.x(1);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x1[k];
     }
@@ -88,6 +90,7 @@ struct stagecraft::detail::kernels::for_pade_2_0 {
     constexpr auto& slopes = slopes_1<Real>;
     Real* const f0 = v.f(0);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k]) - w0[k];
     }
@@ -96,6 +99,7 @@ struct stagecraft::detail::kernels::for_pade_2_0 {
   static void correct_1(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x1 = v.x(1);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x1[k] += w0[k];
     }
@@ -110,6 +114,7 @@ struct stagecraft::detail::kernels::for_pade_2_0 {
   static void values_2(const StageVectors<Real>& v) {
     Real* const x2 = v.x(2);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x2[k];
     }
@@ -118,6 +123,7 @@ struct stagecraft::detail::kernels::for_pade_2_0 {
   static void residual_2(const StageVectors<Real>& v, Real dt) {
     Real* const f1 = v.f(1);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (f1[k]) - w0[k];
     }
@@ -126,6 +132,7 @@ struct stagecraft::detail::kernels::for_pade_2_0 {
   static void correct_2(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x2 = v.x(2);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x2[k] += w0[k];
     }

@@ -73,6 +73,7 @@ struct stagecraft::detail::kernels::for_pade_2_2_nested {
   template <class Real>
   static void values_0(const StageVectors<Real>& v) {
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k];
     }
@@ -87,6 +88,7 @@ struct stagecraft::detail::kernels::for_pade_2_2_nested {
   static void values_1(const StageVectors<Real>& v) {
     Real* const x1 = v.x(1);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x1[k];
     }
@@ -96,6 +98,7 @@ struct stagecraft::detail::kernels::for_pade_2_2_nested {
     constexpr auto& slopes = slopes_1<Real>;
     Real* const f0 = v.f(0);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k]) - w0[k];
     }
@@ -104,6 +107,7 @@ struct stagecraft::detail::kernels::for_pade_2_2_nested {
   static void correct_1(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x1 = v.x(1);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x1[k] += w0[k];
     }
@@ -143,6 +147,7 @@ struct stagecraft::detail::kernels::for_pade_2_2_nested {
     Real* const y0 = v.y(0);
     Real* const x3 = v.x(3);
     Real* const y1 = v.y(1);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x2[k];
       y1[k] = v.u[k] + x3[k];
@@ -157,6 +162,7 @@ struct stagecraft::detail::kernels::for_pade_2_2_nested {
     Real* const w0 = v.w(0);
     Real* const w1 = v.w(1);
     constexpr auto& to_modes = to_modes_2<Real>;
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real r0 = dt * (slopes[0][1] * f1[k] + slopes[0][2] * f2[k] + slopes[0][3] * f3[k]) - w0[k];
       const Real r1 = dt * (slopes[1][1] * f1[k] + slopes[1][2] * f2[k]) - w1[k];
@@ -171,6 +177,7 @@ struct stagecraft::detail::kernels::for_pade_2_2_nested {
     constexpr auto& from_modes = from_modes_2<Real>;
     Real* const x2 = v.x(2);
     Real* const x3 = v.x(3);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real m0 = w0[k];
       const Real m1 = w1[k];

@@ -91,6 +91,7 @@ struct stagecraft::detail::kernels::for_pade_2_3_nested {
   template <class Real>
   static void values_0(const StageVectors<Real>& v) {
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k];
     }
@@ -105,6 +106,7 @@ struct stagecraft::detail::kernels::for_pade_2_3_nested {
   static void values_1(const StageVectors<Real>& v) {
     Real* const x1 = v.x(1);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x1[k];
     }
@@ -114,6 +116,7 @@ struct stagecraft::detail::kernels::for_pade_2_3_nested {
     constexpr auto& slopes = slopes_1<Real>;
     Real* const f0 = v.f(0);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k]) - w0[k];
     }
@@ -122,6 +125,7 @@ struct stagecraft::detail::kernels::for_pade_2_3_nested {
   static void correct_1(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x1 = v.x(1);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x1[k] += w0[k];
     }
@@ -190,6 +194,7 @@ struct stagecraft::detail::kernels::for_pade_2_3_nested {
     Real* const y1 = v.y(1);
     Real* const x4 = v.x(4);
     Real* const y2 = v.y(2);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x2[k];
       y1[k] = v.u[k] + x3[k];
@@ -207,6 +212,7 @@ struct stagecraft::detail::kernels::for_pade_2_3_nested {
     Real* const w1 = v.w(1);
     Real* const w2 = v.w(2);
     constexpr auto& to_modes = to_modes_2<Real>;
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real r0 = dt * (slopes[0][1] * f1[k] + slopes[0][2] * f2[k] + slopes[0][3] * f3[k]) - w0[k];
       const Real r1 = dt * (slopes[1][1] * f1[k] + slopes[1][2] * f2[k] + slopes[1][4] * f4[k]) - w1[k];
@@ -225,6 +231,7 @@ struct stagecraft::detail::kernels::for_pade_2_3_nested {
     Real* const x2 = v.x(2);
     Real* const x3 = v.x(3);
     Real* const x4 = v.x(4);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real m0 = w0[k];
       const Real m1 = w1[k];

@@ -105,6 +105,7 @@ struct stagecraft::detail::kernels::for_pade_3_3_nested {
   template <class Real>
   static void values_0(const StageVectors<Real>& v) {
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k];
     }
@@ -119,6 +120,7 @@ struct stagecraft::detail::kernels::for_pade_3_3_nested {
   static void values_1(const StageVectors<Real>& v) {
     Real* const x1 = v.x(1);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x1[k];
     }
@@ -128,6 +130,7 @@ struct stagecraft::detail::kernels::for_pade_3_3_nested {
     constexpr auto& slopes = slopes_1<Real>;
     Real* const f0 = v.f(0);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k]) - w0[k];
     }
@@ -136,6 +139,7 @@ struct stagecraft::detail::kernels::for_pade_3_3_nested {
   static void correct_1(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x1 = v.x(1);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x1[k] += w0[k];
     }
@@ -150,6 +154,7 @@ struct stagecraft::detail::kernels::for_pade_3_3_nested {
   static void values_2(const StageVectors<Real>& v) {
     Real* const x2 = v.x(2);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x2[k];
     }
@@ -159,6 +164,7 @@ struct stagecraft::detail::kernels::for_pade_3_3_nested {
     constexpr auto& slopes = slopes_2<Real>;
     Real* const f1 = v.f(1);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][1] * f1[k]) - w0[k];
     }
@@ -167,6 +173,7 @@ struct stagecraft::detail::kernels::for_pade_3_3_nested {
   static void correct_2(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x2 = v.x(2);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x2[k] += w0[k];
     }
@@ -237,6 +244,7 @@ struct stagecraft::detail::kernels::for_pade_3_3_nested {
     Real* const y1 = v.y(1);
     Real* const x5 = v.x(5);
     Real* const y2 = v.y(2);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x3[k];
       y1[k] = v.u[k] + x4[k];
@@ -254,6 +262,7 @@ struct stagecraft::detail::kernels::for_pade_3_3_nested {
     Real* const w1 = v.w(1);
     Real* const w2 = v.w(2);
     constexpr auto& to_modes = to_modes_3<Real>;
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real r0 = dt * (slopes[0][2] * f2[k] + slopes[0][3] * f3[k] + slopes[0][4] * f4[k]) - w0[k];
       const Real r1 = dt * (slopes[1][2] * f2[k] + slopes[1][3] * f3[k] + slopes[1][5] * f5[k]) - w1[k];
@@ -272,6 +281,7 @@ struct stagecraft::detail::kernels::for_pade_3_3_nested {
     Real* const x3 = v.x(3);
     Real* const x4 = v.x(4);
     Real* const x5 = v.x(5);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real m0 = w0[k];
       const Real m1 = w1[k];

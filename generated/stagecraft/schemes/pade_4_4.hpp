@@ -114,6 +114,7 @@ struct stagecraft::detail::kernels::for_pade_4_4 {
   template <class Real>
   static void values_0(const StageVectors<Real>& v) {
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k];
     }
@@ -215,6 +216,7 @@ struct stagecraft::detail::kernels::for_pade_4_4 {
     Real* const y2 = v.y(2);
     Real* const x4 = v.x(4);
     Real* const y3 = v.y(3);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x1[k];
       y1[k] = v.u[k] + x2[k];
@@ -235,6 +237,7 @@ struct stagecraft::detail::kernels::for_pade_4_4 {
     Real* const w2 = v.w(2);
     Real* const w3 = v.w(3);
     constexpr auto& to_modes = to_modes_1<Real>;
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real r0 = dt * (slopes[0][0] * f0[k] + slopes[0][1] * f1[k] + slopes[0][2] * f2[k] + slopes[0][3] * f3[k] +
           slopes[0][4] * f4[k]) - w0[k];
@@ -261,6 +264,7 @@ struct stagecraft::detail::kernels::for_pade_4_4 {
     Real* const x2 = v.x(2);
     Real* const x3 = v.x(3);
     Real* const x4 = v.x(4);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real m0 = w0[k];
       const Real m1 = w1[k];

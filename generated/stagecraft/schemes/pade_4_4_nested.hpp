@@ -126,6 +126,7 @@ struct stagecraft::detail::kernels::for_pade_4_4_nested {
   template <class Real>
   static void values_0(const StageVectors<Real>& v) {
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k];
     }
@@ -140,6 +141,7 @@ struct stagecraft::detail::kernels::for_pade_4_4_nested {
   static void values_1(const StageVectors<Real>& v) {
     Real* const x1 = v.x(1);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x1[k];
     }
@@ -149,6 +151,7 @@ struct stagecraft::detail::kernels::for_pade_4_4_nested {
     constexpr auto& slopes = slopes_1<Real>;
     Real* const f0 = v.f(0);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k]) - w0[k];
     }
@@ -157,6 +160,7 @@ struct stagecraft::detail::kernels::for_pade_4_4_nested {
   static void correct_1(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x1 = v.x(1);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x1[k] += w0[k];
     }
@@ -171,6 +175,7 @@ struct stagecraft::detail::kernels::for_pade_4_4_nested {
   static void values_2(const StageVectors<Real>& v) {
     Real* const x2 = v.x(2);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x2[k];
     }
@@ -180,6 +185,7 @@ struct stagecraft::detail::kernels::for_pade_4_4_nested {
     constexpr auto& slopes = slopes_2<Real>;
     Real* const f1 = v.f(1);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][1] * f1[k]) - w0[k];
     }
@@ -188,6 +194,7 @@ struct stagecraft::detail::kernels::for_pade_4_4_nested {
   static void correct_2(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x2 = v.x(2);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x2[k] += w0[k];
     }
@@ -202,6 +209,7 @@ struct stagecraft::detail::kernels::for_pade_4_4_nested {
   static void values_3(const StageVectors<Real>& v) {
     Real* const x3 = v.x(3);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x3[k];
     }
@@ -211,6 +219,7 @@ struct stagecraft::detail::kernels::for_pade_4_4_nested {
     constexpr auto& slopes = slopes_3<Real>;
     Real* const f2 = v.f(2);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][2] * f2[k]) - w0[k];
     }
@@ -219,6 +228,7 @@ struct stagecraft::detail::kernels::for_pade_4_4_nested {
   static void correct_3(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x3 = v.x(3);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x3[k] += w0[k];
     }
@@ -323,6 +333,7 @@ struct stagecraft::detail::kernels::for_pade_4_4_nested {
     Real* const y2 = v.y(2);
     Real* const x7 = v.x(7);
     Real* const y3 = v.y(3);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x4[k];
       y1[k] = v.u[k] + x5[k];
@@ -343,6 +354,7 @@ struct stagecraft::detail::kernels::for_pade_4_4_nested {
     Real* const w2 = v.w(2);
     Real* const w3 = v.w(3);
     constexpr auto& to_modes = to_modes_4<Real>;
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real r0 = dt * (slopes[0][3] * f3[k] + slopes[0][4] * f4[k] + slopes[0][5] * f5[k]) - w0[k];
       const Real r1 = dt * (slopes[1][3] * f3[k] + slopes[1][4] * f4[k] + slopes[1][6] * f6[k]) - w1[k];
@@ -365,6 +377,7 @@ struct stagecraft::detail::kernels::for_pade_4_4_nested {
     Real* const x5 = v.x(5);
     Real* const x6 = v.x(6);
     Real* const x7 = v.x(7);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real m0 = w0[k];
       const Real m1 = w1[k];

@@ -152,6 +152,7 @@ struct stagecraft::detail::kernels::for_pade_6_6 {
   template <class Real>
   static void values_0(const StageVectors<Real>& v) {
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k];
     }
@@ -331,6 +332,7 @@ struct stagecraft::detail::kernels::for_pade_6_6 {
     Real* const y4 = v.y(4);
     Real* const x6 = v.x(6);
     Real* const y5 = v.y(5);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x1[k];
       y1[k] = v.u[k] + x2[k];
@@ -357,6 +359,7 @@ struct stagecraft::detail::kernels::for_pade_6_6 {
     Real* const w4 = v.w(4);
     Real* const w5 = v.w(5);
     constexpr auto& to_modes = to_modes_1<Real>;
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real r0 = dt * (slopes[0][0] * f0[k] + slopes[0][1] * f1[k] + slopes[0][2] * f2[k] + slopes[0][3] * f3[k] +
           slopes[0][4] * f4[k] + slopes[0][5] * f5[k] + slopes[0][6] * f6[k]) - w0[k];
@@ -399,6 +402,7 @@ struct stagecraft::detail::kernels::for_pade_6_6 {
     Real* const x4 = v.x(4);
     Real* const x5 = v.x(5);
     Real* const x6 = v.x(6);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real m0 = w0[k];
       const Real m1 = w1[k];

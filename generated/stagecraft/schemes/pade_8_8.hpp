@@ -198,6 +198,7 @@ struct stagecraft::detail::kernels::for_pade_8_8 {
   template <class Real>
   static void values_0(const StageVectors<Real>& v) {
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k];
     }
@@ -544,6 +545,7 @@ struct stagecraft::detail::kernels::for_pade_8_8 {
     Real* const y6 = v.y(6);
     Real* const x8 = v.x(8);
     Real* const y7 = v.y(7);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x1[k];
       y1[k] = v.u[k] + x2[k];
@@ -576,6 +578,7 @@ struct stagecraft::detail::kernels::for_pade_8_8 {
     Real* const w6 = v.w(6);
     Real* const w7 = v.w(7);
     constexpr auto& to_modes = to_modes_1<Real>;
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real r0 = dt * (slopes[0][0] * f0[k] + slopes[0][1] * f1[k] + slopes[0][2] * f2[k] + slopes[0][3] * f3[k] +
           slopes[0][4] * f4[k] + slopes[0][5] * f5[k] + slopes[0][6] * f6[k] + slopes[0][7] * f7[k] +
@@ -638,6 +641,7 @@ struct stagecraft::detail::kernels::for_pade_8_8 {
     Real* const x6 = v.x(6);
     Real* const x7 = v.x(7);
     Real* const x8 = v.x(8);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real m0 = w0[k];
       const Real m1 = w1[k];

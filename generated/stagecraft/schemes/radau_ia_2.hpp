@@ -95,6 +95,7 @@ struct stagecraft::detail::kernels::for_radau_ia_2 {
     Real* const y0 = v.y(0);
     Real* const x1 = v.x(1);
     Real* const y1 = v.y(1);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x0[k];
       y1[k] = v.u[k] + x1[k];
@@ -108,6 +109,7 @@ struct stagecraft::detail::kernels::for_radau_ia_2 {
     Real* const w0 = v.w(0);
     Real* const w1 = v.w(1);
     constexpr auto& to_modes = to_modes_0<Real>;
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real r0 = dt * (slopes[0][0] * f0[k] + slopes[0][1] * f1[k]) - w0[k];
       const Real r1 = dt * (slopes[1][0] * f0[k] + slopes[1][1] * f1[k]) - w1[k];
@@ -122,6 +124,7 @@ struct stagecraft::detail::kernels::for_radau_ia_2 {
     constexpr auto& from_modes = from_modes_0<Real>;
     Real* const x0 = v.x(0);
     Real* const x1 = v.x(1);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real m0 = w0[k];
       const Real m1 = w1[k];
@@ -143,6 +146,7 @@ struct stagecraft::detail::kernels::for_radau_ia_2 {
     Real* const x0 = v.x(0);
     Real* const x1 = v.x(1);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + (carry[0][0] * x0[k] + carry[0][1] * x1[k]);
     }

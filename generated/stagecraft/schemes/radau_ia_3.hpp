@@ -152,6 +152,7 @@ struct stagecraft::detail::kernels::for_radau_ia_3 {
     Real* const y1 = v.y(1);
     Real* const x2 = v.x(2);
     Real* const y2 = v.y(2);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x0[k];
       y1[k] = v.u[k] + x1[k];
@@ -168,6 +169,7 @@ struct stagecraft::detail::kernels::for_radau_ia_3 {
     Real* const w1 = v.w(1);
     Real* const w2 = v.w(2);
     constexpr auto& to_modes = to_modes_0<Real>;
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real r0 = dt * (slopes[0][0] * f0[k] + slopes[0][1] * f1[k] + slopes[0][2] * f2[k]) - w0[k];
       const Real r1 = dt * (slopes[1][0] * f0[k] + slopes[1][1] * f1[k] + slopes[1][2] * f2[k]) - w1[k];
@@ -186,6 +188,7 @@ struct stagecraft::detail::kernels::for_radau_ia_3 {
     Real* const x0 = v.x(0);
     Real* const x1 = v.x(1);
     Real* const x2 = v.x(2);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       const Real m0 = w0[k];
       const Real m1 = w1[k];
@@ -215,6 +218,7 @@ struct stagecraft::detail::kernels::for_radau_ia_3 {
     Real* const x1 = v.x(1);
     Real* const x2 = v.x(2);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + (carry[0][0] * x0[k] + carry[0][1] * x1[k] + carry[0][2] * x2[k]);
     }

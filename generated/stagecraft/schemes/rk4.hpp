@@ -72,6 +72,7 @@ struct stagecraft::detail::kernels::for_rk4 {
   template <class Real>
   static void values_0(const StageVectors<Real>& v) {
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k];
     }
@@ -86,6 +87,7 @@ struct stagecraft::detail::kernels::for_rk4 {
   static void values_1(const StageVectors<Real>& v) {
     Real* const x1 = v.x(1);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x1[k];
     }
@@ -95,6 +97,7 @@ struct stagecraft::detail::kernels::for_rk4 {
     constexpr auto& slopes = slopes_1<Real>;
     Real* const f0 = v.f(0);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k]) - w0[k];
     }
@@ -103,6 +106,7 @@ struct stagecraft::detail::kernels::for_rk4 {
   static void correct_1(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x1 = v.x(1);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x1[k] += w0[k];
     }
@@ -117,6 +121,7 @@ struct stagecraft::detail::kernels::for_rk4 {
   static void values_2(const StageVectors<Real>& v) {
     Real* const x2 = v.x(2);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x2[k];
     }
@@ -126,6 +131,7 @@ struct stagecraft::detail::kernels::for_rk4 {
     constexpr auto& slopes = slopes_2<Real>;
     Real* const f1 = v.f(1);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][1] * f1[k]) - w0[k];
     }
@@ -134,6 +140,7 @@ struct stagecraft::detail::kernels::for_rk4 {
   static void correct_2(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x2 = v.x(2);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x2[k] += w0[k];
     }
@@ -148,6 +155,7 @@ struct stagecraft::detail::kernels::for_rk4 {
   static void values_3(const StageVectors<Real>& v) {
     Real* const x3 = v.x(3);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x3[k];
     }
@@ -156,6 +164,7 @@ struct stagecraft::detail::kernels::for_rk4 {
   static void residual_3(const StageVectors<Real>& v, Real dt) {
     Real* const f2 = v.f(2);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (f2[k]) - w0[k];
     }
@@ -164,6 +173,7 @@ struct stagecraft::detail::kernels::for_rk4 {
   static void correct_3(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x3 = v.x(3);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x3[k] += w0[k];
     }
@@ -184,6 +194,7 @@ struct stagecraft::detail::kernels::for_rk4 {
   static void values_4(const StageVectors<Real>& v) {
     Real* const x4 = v.x(4);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x4[k];
     }
@@ -196,6 +207,7 @@ struct stagecraft::detail::kernels::for_rk4 {
     Real* const f2 = v.f(2);
     Real* const f3 = v.f(3);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k] + slopes[0][1] * f1[k] + slopes[0][2] * f2[k] + slopes[0][3] * f3[k]) - w0[k];
     }
@@ -204,6 +216,7 @@ struct stagecraft::detail::kernels::for_rk4 {
   static void correct_4(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x4 = v.x(4);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x4[k] += w0[k];
     }

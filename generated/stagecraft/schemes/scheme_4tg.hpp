@@ -69,6 +69,7 @@ struct stagecraft::detail::kernels::for_scheme_4tg {
   template <class Real>
   static void values_0(const StageVectors<Real>& v) {
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k];
     }
@@ -83,6 +84,7 @@ struct stagecraft::detail::kernels::for_scheme_4tg {
   static void values_1(const StageVectors<Real>& v) {
     Real* const x1 = v.x(1);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x1[k];
     }
@@ -92,6 +94,7 @@ struct stagecraft::detail::kernels::for_scheme_4tg {
     constexpr auto& slopes = slopes_1<Real>;
     Real* const f0 = v.f(0);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k]) - w0[k];
     }
@@ -100,6 +103,7 @@ struct stagecraft::detail::kernels::for_scheme_4tg {
   static void correct_1(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x1 = v.x(1);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x1[k] += w0[k];
     }
@@ -114,6 +118,7 @@ struct stagecraft::detail::kernels::for_scheme_4tg {
   static void values_2(const StageVectors<Real>& v) {
     Real* const x2 = v.x(2);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x2[k];
     }
@@ -123,6 +128,7 @@ struct stagecraft::detail::kernels::for_scheme_4tg {
     constexpr auto& slopes = slopes_2<Real>;
     Real* const f1 = v.f(1);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][1] * f1[k]) - w0[k];
     }
@@ -131,6 +137,7 @@ struct stagecraft::detail::kernels::for_scheme_4tg {
   static void correct_2(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x2 = v.x(2);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x2[k] += w0[k];
     }
@@ -145,6 +152,7 @@ struct stagecraft::detail::kernels::for_scheme_4tg {
   static void values_3(const StageVectors<Real>& v) {
     Real* const x3 = v.x(3);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x3[k];
     }
@@ -154,6 +162,7 @@ struct stagecraft::detail::kernels::for_scheme_4tg {
     constexpr auto& slopes = slopes_3<Real>;
     Real* const f2 = v.f(2);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][2] * f2[k]) - w0[k];
     }
@@ -162,6 +171,7 @@ struct stagecraft::detail::kernels::for_scheme_4tg {
   static void correct_3(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x3 = v.x(3);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x3[k] += w0[k];
     }
@@ -176,6 +186,7 @@ struct stagecraft::detail::kernels::for_scheme_4tg {
   static void values_4(const StageVectors<Real>& v) {
     Real* const x4 = v.x(4);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x4[k];
     }
@@ -184,6 +195,7 @@ struct stagecraft::detail::kernels::for_scheme_4tg {
   static void residual_4(const StageVectors<Real>& v, Real dt) {
     Real* const f3 = v.f(3);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (f3[k]) - w0[k];
     }
@@ -192,6 +204,7 @@ struct stagecraft::detail::kernels::for_scheme_4tg {
   static void correct_4(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x4 = v.x(4);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x4[k] += w0[k];
     }

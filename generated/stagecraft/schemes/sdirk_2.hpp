@@ -84,6 +84,7 @@ struct stagecraft::detail::kernels::for_sdirk_2 {
   static void values_0(const StageVectors<Real>& v) {
     Real* const x0 = v.x(0);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x0[k];
     }
@@ -93,6 +94,7 @@ struct stagecraft::detail::kernels::for_sdirk_2 {
     constexpr auto& slopes = slopes_0<Real>;
     Real* const f0 = v.f(0);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k]) - w0[k];
     }
@@ -101,6 +103,7 @@ struct stagecraft::detail::kernels::for_sdirk_2 {
   static void correct_0(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x0 = v.x(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x0[k] += w0[k];
     }
@@ -126,6 +129,7 @@ struct stagecraft::detail::kernels::for_sdirk_2 {
     Real* const x0 = v.x(0);
     Real* const x1 = v.x(1);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + (carry[0][0] * x0[k] + x1[k]);
     }
@@ -135,6 +139,7 @@ struct stagecraft::detail::kernels::for_sdirk_2 {
     constexpr auto& slopes = slopes_1<Real>;
     Real* const f1 = v.f(1);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][1] * f1[k]) - w0[k];
     }
@@ -143,6 +148,7 @@ struct stagecraft::detail::kernels::for_sdirk_2 {
   static void correct_1(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x1 = v.x(1);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x1[k] += w0[k];
     }

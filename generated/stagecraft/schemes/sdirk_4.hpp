@@ -115,6 +115,7 @@ struct stagecraft::detail::kernels::for_sdirk_4 {
   static void values_0(const StageVectors<Real>& v) {
     Real* const x0 = v.x(0);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x0[k];
     }
@@ -124,6 +125,7 @@ struct stagecraft::detail::kernels::for_sdirk_4 {
     constexpr auto& slopes = slopes_0<Real>;
     Real* const f0 = v.f(0);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k]) - w0[k];
     }
@@ -132,6 +134,7 @@ struct stagecraft::detail::kernels::for_sdirk_4 {
   static void correct_0(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x0 = v.x(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x0[k] += w0[k];
     }
@@ -152,6 +155,7 @@ struct stagecraft::detail::kernels::for_sdirk_4 {
     Real* const x0 = v.x(0);
     Real* const x1 = v.x(1);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + (carry[0][0] * x0[k] + x1[k]);
     }
@@ -161,6 +165,7 @@ struct stagecraft::detail::kernels::for_sdirk_4 {
     constexpr auto& slopes = slopes_1<Real>;
     Real* const f1 = v.f(1);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][1] * f1[k]) - w0[k];
     }
@@ -169,6 +174,7 @@ struct stagecraft::detail::kernels::for_sdirk_4 {
   static void correct_1(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x1 = v.x(1);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x1[k] += w0[k];
     }
@@ -190,6 +196,7 @@ struct stagecraft::detail::kernels::for_sdirk_4 {
     Real* const x1 = v.x(1);
     Real* const x2 = v.x(2);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + (carry[0][0] * x0[k] + carry[0][1] * x1[k] + x2[k]);
     }
@@ -199,6 +206,7 @@ struct stagecraft::detail::kernels::for_sdirk_4 {
     constexpr auto& slopes = slopes_2<Real>;
     Real* const f2 = v.f(2);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][2] * f2[k]) - w0[k];
     }
@@ -207,6 +215,7 @@ struct stagecraft::detail::kernels::for_sdirk_4 {
   static void correct_2(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x2 = v.x(2);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x2[k] += w0[k];
     }
@@ -233,6 +242,7 @@ struct stagecraft::detail::kernels::for_sdirk_4 {
     Real* const x2 = v.x(2);
     Real* const x3 = v.x(3);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + (carry[0][0] * x0[k] + carry[0][1] * x1[k] + carry[0][2] * x2[k] + x3[k]);
     }
@@ -242,6 +252,7 @@ struct stagecraft::detail::kernels::for_sdirk_4 {
     constexpr auto& slopes = slopes_3<Real>;
     Real* const f3 = v.f(3);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][3] * f3[k]) - w0[k];
     }
@@ -250,6 +261,7 @@ struct stagecraft::detail::kernels::for_sdirk_4 {
   static void correct_3(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x3 = v.x(3);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x3[k] += w0[k];
     }
@@ -278,6 +290,7 @@ struct stagecraft::detail::kernels::for_sdirk_4 {
     Real* const x3 = v.x(3);
     Real* const x4 = v.x(4);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + (carry[0][0] * x0[k] + carry[0][1] * x1[k] + carry[0][2] * x2[k] + carry[0][3] * x3[k] +
           x4[k]);
@@ -288,6 +301,7 @@ struct stagecraft::detail::kernels::for_sdirk_4 {
     constexpr auto& slopes = slopes_4<Real>;
     Real* const f4 = v.f(4);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][4] * f4[k]) - w0[k];
     }
@@ -296,6 +310,7 @@ struct stagecraft::detail::kernels::for_sdirk_4 {
   static void correct_4(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x4 = v.x(4);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x4[k] += w0[k];
     }

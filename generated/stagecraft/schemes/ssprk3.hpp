@@ -67,6 +67,7 @@ struct stagecraft::detail::kernels::for_ssprk3 {
   template <class Real>
   static void values_0(const StageVectors<Real>& v) {
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k];
     }
@@ -81,6 +82,7 @@ struct stagecraft::detail::kernels::for_ssprk3 {
   static void values_1(const StageVectors<Real>& v) {
     Real* const x1 = v.x(1);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x1[k];
     }
@@ -89,6 +91,7 @@ struct stagecraft::detail::kernels::for_ssprk3 {
   static void residual_1(const StageVectors<Real>& v, Real dt) {
     Real* const f0 = v.f(0);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (f0[k]) - w0[k];
     }
@@ -97,6 +100,7 @@ struct stagecraft::detail::kernels::for_ssprk3 {
   static void correct_1(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x1 = v.x(1);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x1[k] += w0[k];
     }
@@ -111,6 +115,7 @@ struct stagecraft::detail::kernels::for_ssprk3 {
   static void values_2(const StageVectors<Real>& v) {
     Real* const x2 = v.x(2);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x2[k];
     }
@@ -121,6 +126,7 @@ struct stagecraft::detail::kernels::for_ssprk3 {
     Real* const f0 = v.f(0);
     Real* const f1 = v.f(1);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k] + slopes[0][1] * f1[k]) - w0[k];
     }
@@ -129,6 +135,7 @@ struct stagecraft::detail::kernels::for_ssprk3 {
   static void correct_2(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x2 = v.x(2);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x2[k] += w0[k];
     }
@@ -143,6 +150,7 @@ struct stagecraft::detail::kernels::for_ssprk3 {
   static void values_3(const StageVectors<Real>& v) {
     Real* const x3 = v.x(3);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x3[k];
     }
@@ -154,6 +162,7 @@ struct stagecraft::detail::kernels::for_ssprk3 {
     Real* const f1 = v.f(1);
     Real* const f2 = v.f(2);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k] + slopes[0][1] * f1[k] + slopes[0][2] * f2[k]) - w0[k];
     }
@@ -162,6 +171,7 @@ struct stagecraft::detail::kernels::for_ssprk3 {
   static void correct_3(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x3 = v.x(3);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x3[k] += w0[k];
     }

@@ -91,6 +91,7 @@ struct stagecraft::detail::kernels::for_tr_bdf2 {
   template <class Real>
   static void values_0(const StageVectors<Real>& v) {
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k];
     }
@@ -108,6 +109,7 @@ struct stagecraft::detail::kernels::for_tr_bdf2 {
   static void values_1(const StageVectors<Real>& v) {
     Real* const x1 = v.x(1);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + x1[k];
     }
@@ -118,6 +120,7 @@ struct stagecraft::detail::kernels::for_tr_bdf2 {
     Real* const f0 = v.f(0);
     Real* const f1 = v.f(1);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][0] * f0[k] + slopes[0][1] * f1[k]) - w0[k];
     }
@@ -126,6 +129,7 @@ struct stagecraft::detail::kernels::for_tr_bdf2 {
   static void correct_1(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x1 = v.x(1);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x1[k] += w0[k];
     }
@@ -153,6 +157,7 @@ struct stagecraft::detail::kernels::for_tr_bdf2 {
     Real* const x1 = v.x(1);
     Real* const x2 = v.x(2);
     Real* const y0 = v.y(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       y0[k] = v.u[k] + (carry[0][1] * x1[k] + x2[k]);
     }
@@ -162,6 +167,7 @@ struct stagecraft::detail::kernels::for_tr_bdf2 {
     constexpr auto& slopes = slopes_2<Real>;
     Real* const f2 = v.f(2);
     Real* const w0 = v.w(0);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       w0[k] = dt * (slopes[0][2] * f2[k]) - w0[k];
     }
@@ -170,6 +176,7 @@ struct stagecraft::detail::kernels::for_tr_bdf2 {
   static void correct_2(const StageVectors<Real>& v) {
     Real* const w0 = v.w(0);
     Real* const x2 = v.x(2);
+    STAGECRAFT_INDEPENDENT_ENTRIES
     for (std::size_t k = 0; k < v.size; ++k) {
       x2[k] += w0[k];
     }

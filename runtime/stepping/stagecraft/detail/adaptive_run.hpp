@@ -70,7 +70,7 @@ class AdaptiveRun {
     for (;;) {
       const Interval<Real> step{t_, grid_.dt, grid_.time(index_ + 1)};
       Real error = std::numeric_limits<double>::infinity();
-      std::string cause = "the error stays above the tolerance";
+      std::string cause;
       try {
         error = step_.attempt(step, u);
       } catch (const Breakdown& breakdown) {
@@ -83,7 +83,7 @@ class AdaptiveRun {
       if (error <= 1 || jumps) return accept(step, u, error);
       step_.reject();
       if (smallest) {
-        throw step_failure(step, cause +
+        throw step_failure(step, (cause.empty() ? "the error stays above the tolerance" : cause) +
                                      ", at the smallest step that the time resolves; check that "
                                      "the solution exists beyond this time, and that the "
                                      "tolerance is above the noise of the equation");
@@ -127,7 +127,7 @@ class AdaptiveRun {
       grid_ = {t_, end_, rest / static_cast<Real>(count), count};
     } else {
       const Real dt = rest < 0 ? -size : size;
-      grid_ = {t_, t_ + dt * static_cast<Real>(many / 2), dt, many / 2};
+      grid_ = {t_, t_ + dt * (static_cast<Real>(many) / 2), dt, many / 2};
     }
   }
 

@@ -167,7 +167,12 @@ template <class System>
 class BdfEngine<System>::Controlled {
  public:
   Controlled(BdfEngine& engine, Tolerance<System>& tolerance)
-      : e_(engine), tolerance_(tolerance), work_(engine.size_) {}
+      : e_(engine), tolerance_(tolerance), work_(engine.size_) {
+    if (engine.plan_.max_ratio == 1)
+      throw std::invalid_argument(
+          "stagecraft: this formula is stable only with equal steps; pass a fixed step, or use "
+          "bdf-5");
+  }
 
   [[nodiscard]] StepLaw law() const {
     return {.power = static_cast<double>(e_.order() + 1),

@@ -20,7 +20,11 @@ class ControlledStep {
   using Real = real_of<System>;
 
   ControlledStep(Engine& engine, Tolerance<System>& tolerance)
-      : e_(engine), tolerance_(tolerance), work_(5 * engine.v_.size) {
+      : e_(engine),
+        tolerance_(tolerance),
+        work_(5 * engine.v_.size),
+        at_end_(dense_weights(engine.plan_, Real{1})) {
+    engine.predictor_.forget();
     for (const DefectPoint& point : engine.plan_.estimate.points)
       at_points_.push_back(dense_weights(engine.plan_, static_cast<Real>(point.theta)));
     // What Newton leaves adds up over the steps, and their own error is far below its estimate.
@@ -29,11 +33,9 @@ class ControlledStep {
   }
 
   [[nodiscard]] StepLaw law() const {
-    const bool implicit = std::any_of(e_.plan_.blocks.begin(), e_.plan_.blocks.end(),
-                                      [](const Block<Real>& block) { return block.implicit; });
     return {.power = static_cast<double>(e_.plan_.dense[0].size()),
             .reach = e_.plan_.estimate.reach,
-            .has_factors = implicit};
+            .has_factors = e_.has_implicit_block_};
   }
 
   /// The next step takes a new Jacobian whatever its size.
@@ -64,10 +66,9 @@ class ControlledStep {
 
   void accept(std::span<Real> u, Real error) {
     if (!is_linear(e_.system_) && law().has_factors) {
-      past_x_.assign(e_.v_.x(0), e_.v_.x(e_.plan_.c.size()));
+      e_.predictor_.remember(e_.v_, e_.step_.dt);
       for (std::size_t k = 0; k < u.size(); ++k) work(0)[k] = e_.result()[k] - u[k];
       past_share_ = error / (tolerance_.size_of(work(0)) + epsilon<Real>);
-      past_dt_ = e_.step_.dt;
     }
     e_.accept(u);
   }
@@ -76,36 +77,24 @@ class ControlledStep {
 
   template <class Visit>
   void visit_state(Visit& visit) {
-    visit_all(visit, past_x_, past_dt_, past_share_);
+    visit(past_share_);
   }
 
  private:
   static constexpr int max_iterations = 12;
 
   [[nodiscard]] std::span<Real> work(std::size_t k) {
-    return std::span(work_).subspan(k * e_.v_.size, e_.v_.size);
+    return std::span(work_).subspan(k * e_.size(), e_.size());
   }
 
   /// Starts the block from the last step's dense output, unless its error would swamp it out there.
   void predict(const Block<Real>& block) {
-    if (past_x_.empty()) return;
-    const StageVectors<Real>& v = e_.v_;
-    const Real ratio = e_.step_.dt / past_dt_;
+    const Real ratio = e_.predictor_.ratio(e_.step_.dt);
+    if (!(ratio > 0)) return;
     const Real x = 1 + 2 * ratio;
     if (past_share_ * rough_power(x + rough_sqrt(x * x - 1), law().power) > ratio) return;
-    for (std::size_t i = 0; i < block.size; ++i) {
-      Real* const guess = v.w(i);
-      for (std::size_t k = 0; k < v.size; ++k) guess[k] = v.u[k] - v.y(i)[k];
-      const Real theta = 1 + ratio * e_.plan_.c[block.first + i];
-      for (std::size_t j = 0; j < e_.plan_.dense.size(); ++j) {
-        const std::vector<Real>& row = e_.plan_.dense[j];
-        add_scaled(guess, chebyshev_sum(row, theta).value - chebyshev_sum(row, Real{1}).value,
-                   past_x_.data() + j * v.size, v.size);
-      }
-      e_.fixed_.clear(guess);
-      add_scaled(v.x(block.first + i), Real{1}, guess, v.size);
-    }
-    run_values(block, v);
+    e_.guess(block, e_.v_.w(0));
+    e_.move_by(block, e_.v_.w(0));
   }
 
   /// A step can be cut, so there is no remedy for a poor iteration but to give up early.
@@ -122,7 +111,7 @@ class ControlledStep {
       e_.correct(block, false);
       // An entry that starts from 0 is measured against where it is going.
       if (count == 1) tolerance_.set(e_.start_, e_.row(e_.v_.y(block.size - 1)));
-      const Real size = tolerance_.size_of({e_.v_.w(0), block.size * e_.v_.size}, block.size);
+      const Real size = tolerance_.size_of({e_.v_.w(0), block.size * e_.size()}, block.size);
       if (size <= newton_goal_ / 4) return;
       const Real rate = count == 1 ? 0 : size / previous;
       const bool hopeless =
@@ -140,7 +129,7 @@ class ControlledStep {
   }
 
   /// The dearer the factors, the longer a slow iteration is borne.
-  [[nodiscard]] Real worn_rate() const { return static_cast<Real>(e_.v_.size < 50 ? 0.01 : 0.1); }
+  [[nodiscard]] Real worn_rate() const { return static_cast<Real>(e_.size() < 50 ? 0.01 : 0.1); }
 
   void evaluate(Real t, std::span<const Real> u, std::span<Real> f) {
     evaluate_rhs(e_.system_, t, u, f, e_.statistics_);
@@ -148,7 +137,7 @@ class ControlledStep {
 
   Real estimate() {
     const ErrorEstimate& plan = e_.plan_.estimate;
-    const std::size_t n = e_.v_.size;
+    const std::size_t n = e_.size();
     const std::span<Real> rate = work(2);
     const std::span<Real> defect = work(3);
     std::fill(rate.begin(), rate.end(), Real{0});
@@ -173,7 +162,7 @@ class ControlledStep {
     const Real error = tolerance_.size_of(defect);
     if (!HasPrescribed<System> || e_.plan_.last_stage_is_result) return error;
     // The stages hold the integral of g', which knows nothing of a jump in g.
-    dense_value(dense_weights(e_.plan_, Real{1}), e_.v_, defect);
+    dense_value(at_end_, e_.v_, defect);
     add_scaled(defect.data(), Real{-1}, e_.result().data(), n);
     return std::max(error, tolerance_.size_of(defect));
   }
@@ -212,13 +201,11 @@ class ControlledStep {
   Engine& e_;
   Tolerance<System>& tolerance_;
   std::vector<Real> work_;
+  std::vector<ValueAndRate<Real>> at_end_;
   std::vector<std::vector<ValueAndRate<Real>>> at_points_;
   Real newton_goal_ = 0;
-  bool fresh_ = false;  ///< the Jacobian was taken for this attempt, or does not matter
-  // The last accepted step, for predicting.
-  std::vector<Real> past_x_;
-  Real past_dt_ = 0;
-  Real past_share_ = 0;  ///< its error beside its change
+  bool fresh_ = false;   ///< the Jacobian was taken for this attempt, or does not matter
+  Real past_share_ = 0;  ///< the last step's error beside its change
 };
 
 }  // namespace stagecraft::detail

@@ -122,11 +122,12 @@ class DecoupledSolver {
     } else if (in_real_arithmetic()) {
       solve_real_pair(mode, value, at, real, imaginary);
     } else if constexpr (has_complex) {
-      mode.packed.resize(real.size());
-      for (std::size_t k = 0; k < real.size(); ++k) mode.packed[k] = {real[k], imaginary[k]};
+      const std::size_t n = size_or<constant_size<System>>(real.size());
+      mode.packed.resize(n);
+      for (std::size_t k = 0; k < n; ++k) mode.packed[k] = {real[k], imaginary[k]};
       mode.complex.solve(source_.at(at), Complex(at.dt * value.real, at.dt * value.imaginary), at,
                          mode.packed, mode.work);
-      for (std::size_t k = 0; k < real.size(); ++k) {
+      for (std::size_t k = 0; k < n; ++k) {
         real[k] = mode.packed[k].real();
         imaginary[k] = mode.packed[k].imag();
       }

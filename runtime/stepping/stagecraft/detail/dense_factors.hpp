@@ -32,10 +32,38 @@ Real pivot_size(std::complex<Real> x) {
 }
 
 /// Gaussian elimination with row pivoting on a row-major n x n matrix.
-template <class Scalar>
+template <class Scalar, std::size_t Size = 0>
 class DenseLu {
  public:
   DenseLu(std::vector<Scalar> matrix, std::size_t n) : lu_(std::move(matrix)), swaps_(n) {
+    decompose();
+  }
+
+  /// fill(matrix) gives it other values.
+  template <class Fill>
+  void renew(Fill fill) {
+    fill(lu_);
+    decompose();
+  }
+
+  void operator()(std::span<Scalar> r) {
+    const std::size_t n = size();
+    for (std::size_t i = 0; i < n; ++i) {
+      Scalar sum = std::exchange(r[swaps_[i]], r[i]);
+      for (std::size_t j = 0; j < i; ++j) sum -= quick_product(row(i)[j], r[j]);
+      r[i] = sum;
+    }
+    for (std::size_t i = n; i-- > 0;) {
+      Scalar sum = r[i];
+      for (std::size_t j = n - 1; j > i; --j) sum -= quick_product(row(i)[j], r[j]);
+      r[i] = quick_product(sum, row(i)[i]);
+    }
+  }
+
+ private:
+  /// The diagonal holds the inverses of the pivots.
+  void decompose() {
+    const std::size_t n = size();
     for (std::size_t k = 0; k < n; ++k) {
       std::size_t pivot = k;
       for (std::size_t i = k + 1; i < n; ++i) {
@@ -48,28 +76,17 @@ class DenseLu {
       }
       swaps_[k] = pivot;
       if (pivot != k) std::swap_ranges(row(k), row(k) + n, row(pivot));
+      row(k)[k] = quick_inverse(row(k)[k]);
       for (std::size_t i = k + 1; i < n; ++i) {
         if (pivot_size(row(i)[k]) == 0) continue;
-        const Scalar multiplier = row(i)[k] /= row(k)[k];
-        for (std::size_t j = k + 1; j < n; ++j) row(i)[j] -= multiplier * row(k)[j];
+        const Scalar multiplier = row(i)[k] = quick_product(row(i)[k], row(k)[k]);
+        for (std::size_t j = k + 1; j < n; ++j) row(i)[j] -= quick_product(multiplier, row(k)[j]);
       }
     }
   }
 
-  void operator()(std::span<Scalar> r) {
-    const std::size_t n = swaps_.size();
-    for (std::size_t i = 0; i < n; ++i) {
-      std::swap(r[i], r[swaps_[i]]);
-      for (std::size_t j = 0; j < i; ++j) r[i] -= row(i)[j] * r[j];
-    }
-    for (std::size_t i = n; i-- > 0;) {
-      for (std::size_t j = i + 1; j < n; ++j) r[i] -= row(i)[j] * r[j];
-      r[i] /= row(i)[i];
-    }
-  }
-
- private:
-  Scalar* row(std::size_t i) { return lu_.data() + i * swaps_.size(); }
+  Scalar* row(std::size_t i) { return lu_.data() + i * size(); }
+  [[nodiscard]] std::size_t size() const { return size_or<Size>(swaps_.size()); }
 
   std::vector<Scalar> lu_;
   std::vector<std::size_t> swaps_;
@@ -109,32 +126,49 @@ class DenseFactors {
   DenseFactors(System& system, Statistics& statistics) : system_(system), statistics_(statistics) {}
 
   /// The next factorization takes a new Jacobian; until then all shifts share one.
-  void forget_jacobian() { jacobian_.clear(); }
+  void forget_jacobian() { has_jacobian_ = false; }
 
   template <class Scalar>
-  DenseLu<Scalar> factor(Scalar gamma, Real t, std::span<const Real> u) {
-    const std::size_t n = u.size();
-    check_dense_size(n, "give the system a `factor`");
-    if (mass_.empty()) mass_ = dense_mass(system_);
-    std::vector<Scalar> matrix(mass_.begin(), mass_.end());
-    if (pivot_size(gamma) != 0) {
-      if (jacobian_.empty()) differentiate(t, u);
-      for (std::size_t k = 0; k < n * n; ++k) matrix[k] -= gamma * jacobian_[k];
+  struct Factor : DenseLu<Scalar, constant_size<System>> {
+    DenseFactors* source;
+
+    void update(Scalar gamma, Real t, std::span<const Real> u) {
+      this->renew([&](std::vector<Scalar>& matrix) { source->fill(matrix, gamma, t, u); });
     }
-    make_identity_rows(system_, t, matrix, n);
-    return {std::move(matrix), n};
+  };
+
+  template <class Scalar>
+  Factor<Scalar> factor(Scalar gamma, Real t, std::span<const Real> u) {
+    check_dense_size(u.size(), "give the system a `factor`");
+    std::vector<Scalar> matrix;
+    fill(matrix, gamma, t, u);
+    return {{std::move(matrix), u.size()}, this};
   }
 
  private:
+  template <class Scalar>
+  void fill(std::vector<Scalar>& matrix, Scalar gamma, Real t, std::span<const Real> u) {
+    if (mass_.empty()) mass_ = dense_mass(system_);
+    matrix.assign(mass_.begin(), mass_.end());
+    if (pivot_size(gamma) != 0) {
+      if (!has_jacobian_) differentiate(t, u);
+      for (std::size_t k = 0; k < matrix.size(); ++k) matrix[k] -= gamma * jacobian_[k];
+    }
+    make_identity_rows(system_, t, matrix, u.size());
+  }
+
   /// A move in proportion to the largest entry keeps round-off out of the quotient. For an entry
   /// far below the largest, that move can be far outside its own linear range; so it is moved in
   /// proportion to itself too, and that quotient wins where round-off cannot explain the gap.
   void differentiate(Real t, std::span<const Real> u) {
     const std::size_t n = u.size();
-    std::vector<Real> jacobian(n * n);
-    std::vector<Real> moved(u.begin(), u.end());
-    std::vector<Real> base(n);
-    std::vector<Real> f(n);
+    jacobian_.resize(n * n);
+    work_.assign(4 * n, Real{0});
+    const auto vector = [&](std::size_t k) { return std::span(work_).subspan(k * n, n); };
+    const std::span<Real> moved = vector(0);
+    const std::span<Real> base = vector(1);
+    const std::span<Real> f = vector(2);
+    std::copy(u.begin(), u.end(), moved.begin());
     evaluate(t, moved, base);
     const auto move_entry = [&](std::size_t j, Real size) {
       for (const Real sign : {Real{1}, Real{-1}}) {  // u may lie on the edge of f's domain
@@ -146,12 +180,13 @@ class DenseFactors {
     };
     Real largest = 0;
     for (const Real entry : u) largest = std::max(largest, magnitude(entry));
-    std::vector<Real> terms(n);  // the size of the terms that f_i sums, which sets its round-off
+    const std::span<Real> terms =
+        vector(3);  // the size of the terms that f_i sums, which sets its round-off
     for (std::size_t j = 0; j < n; ++j) {
-      const Real move = move_entry(j, largest == 0 ? Real{1} : largest);
+      const Real move = move_entry(j, largest * epsilon<Real> == 0 ? Real{1} : largest);
       for (std::size_t i = 0; i < n; ++i) {
-        jacobian[i * n + j] = (f[i] - base[i]) / move;
-        if (magnitude(u[j]) * 1000 >= largest) terms[i] += magnitude(jacobian[i * n + j] * u[j]);
+        jacobian_[i * n + j] = (f[i] - base[i]) / move;
+        if (magnitude(u[j]) * 1000 >= largest) terms[i] += magnitude(jacobian_[i * n + j] * u[j]);
       }
     }
     for (std::size_t j = 0; j < n && !is_linear(system_); ++j) {
@@ -160,12 +195,12 @@ class DenseFactors {
       for (std::size_t i = 0; i < n && move != 0; ++i) {
         const Real noise = 100 * epsilon<Real> * (terms[i] + magnitude(base[i]));
         const Real change = f[i] - base[i];
-        if (change != 0 && !(magnitude(change - jacobian[i * n + j] * move) <= noise)) {
-          jacobian[i * n + j] = change / move;
+        if (change != 0 && !(magnitude(change - jacobian_[i * n + j] * move) <= noise)) {
+          jacobian_[i * n + j] = change / move;
         }
       }
     }
-    jacobian_ = std::move(jacobian);
+    has_jacobian_ = true;
   }
 
   void evaluate(Real t, std::span<const Real> u, std::span<Real> f) {
@@ -176,6 +211,8 @@ class DenseFactors {
   Statistics& statistics_;
   std::vector<Real> mass_;
   std::vector<Real> jacobian_;
+  std::vector<Real> work_;
+  bool has_jacobian_ = false;
 };
 
 }  // namespace stagecraft::detail

@@ -10,6 +10,7 @@
 #include <stagecraft/detail/dense_output.hpp>
 #include <stagecraft/detail/loop_kernels.hpp>
 #include <stagecraft/detail/newton.hpp>
+#include <stagecraft/detail/predictor.hpp>
 #include <stagecraft/detail/prescribed_entries.hpp>
 #include <stagecraft/detail/step_checks.hpp>
 #include <stagecraft/detail/system_operations.hpp>
@@ -56,6 +57,7 @@ class Engine {
     } catch (const Breakdown& breakdown) {
       throw step_failure(step, breakdown.what());
     }
+    if (!is_linear(system_) && has_implicit_block_) predictor_.remember(v_, step.dt);
     accept(u);
   }
   void step(Real t, Real dt, std::span<Real> u, Real newton_tol = 0) {
@@ -64,9 +66,9 @@ class Engine {
 
   /// The solution at a time within the last step.
   void interpolate(Real t, std::span<Real> out) {
-    check_interpolation(has_step_, step_, t, out.size(), v_.size);
+    check_interpolation(has_step_, step_, t, out.size(), size());
     if (t == step_.end) {
-      std::copy_n(result().begin(), v_.size, out.begin());
+      std::copy_n(result().begin(), size(), out.begin());
     } else {
       dense_value(dense_weights(plan_, (t - step_.t) / step_.dt), v_, out);
       fixed_.impose(t, out);
@@ -77,7 +79,8 @@ class Engine {
   template <class Visit>
   void visit_state(Visit& visit) {
     visit_all(visit, linearization_.serial, linearization_.dt, linearization_.t, linearization_.u,
-              newton_.jacobian_is_worn, newton_.noise, newton_.largest);
+              newton_.jacobian_is_worn, newton_.noise, newton_.largest, guess_gains_);
+    predictor_.visit_state(visit);
   }
 
   /// By how much the last step's integral of g' missed g, which shows data that it did not resolve.
@@ -129,14 +132,15 @@ class Engine {
     }
   };
 
-  [[nodiscard]] std::span<Real> row(Real* first) const { return {first, v_.size}; }
+  [[nodiscard]] std::size_t size() const { return size_or<constant_size<System>>(v_.size); }
+  [[nodiscard]] std::span<Real> row(Real* first) const { return {first, size()}; }
   [[nodiscard]] std::span<Real> result() const { return row(v_.y(plan_.blocks.back().size - 1)); }
 
   /// Leaves the step's outcome in result(). iterate(block) solves an implicit block.
   /// @throws Breakdown
   template <class Iterate>
   void compute(const Interval<Real>& step, std::span<const Real> u, Iterate iterate_block) {
-    check_step(system_, step, u.size(), v_.size);
+    check_step(system_, step, u.size(), size());
     step_ = step;
     has_step_ = false;
     std::copy(u.begin(), u.end(), start_.begin());
@@ -145,11 +149,7 @@ class Engine {
       linearization_ = {linearization_.serial + 1, linearization_.mass_serial + 1};
     }
     for (const Block<Real>& block : plan_.blocks) {
-      if (block.solves) {
-        std::fill_n(v_.x(block.first), block.size * v_.size, Real{0});
-        fixed_.set_stages(plan_, block, v_, step);
-      }
-      if (block.implicit || !block.solves) run_values(block, v_);
+      start_block(block);
       if (block.implicit) {
         iterate_block(block);
       } else if (block.solves) {
@@ -165,8 +165,16 @@ class Engine {
     require_finite(system_, result());
   }
 
+  void start_block(const Block<Real>& block) {
+    if (block.solves) {
+      std::fill_n(v_.x(block.first), block.size * size(), Real{0});
+      fixed_.set_stages(plan_, block, v_, step_);
+    }
+    if (block.implicit || !block.solves) run_values(block, v_);
+  }
+
   void accept(std::span<Real> u) {
-    std::copy_n(result().begin(), v_.size, u.begin());
+    std::copy_n(result().begin(), size(), u.begin());
     has_step_ = true;
     ++statistics_.steps;
   }
@@ -185,7 +193,41 @@ class Engine {
            static_cast<Real>(block.condition) * rough_sqrt(rough_sqrt(epsilon<Real>)) < 1;
   }
 
+  void guess(const Block<Real>& block, Real* change) {
+    predictor_.guess(block, v_, step_.dt, change);
+    for (std::size_t i = 0; i < block.size; ++i) fixed_.clear(change + i * size());
+  }
+
+  void move_by(const Block<Real>& block, const Real* change) {
+    add_scaled(v_.x(block.first), Real{1}, change, block.size * size());
+    run_values(block, v_);
+  }
+
+  /// With a fixed step nothing says how good a guess is, but how good the last one would have been.
   void iterate(const Block<Real>& block, Real newton_tol) {
+    const Real last_gain = std::exchange(guess_gains_[block.first], Real{0});
+    if (predictor_.ratio(step_.dt) != 1) return converge(block, newton_tol);
+    guess_.resize(block.size * size());
+    guess(block, guess_.data());
+    const auto is_solved_from_guess = [&] {
+      move_by(block, guess_.data());
+      try {
+        converge(block, newton_tol);
+        return true;
+      } catch (const Breakdown&) {
+        start_block(block);
+        return false;
+      }
+    };
+    if (!(last_gain > 4 && is_solved_from_guess())) converge(block, newton_tol);
+    const Real length = norm(system_, guess_, block.size);
+    add_scaled(guess_.data(), Real{-1}, v_.x(block.first), guess_.size());
+    for (std::size_t i = 0; i < block.size; ++i) fixed_.clear(guess_.data() + i * size());
+    guess_gains_[block.first] =
+        length / (norm(system_, guess_, block.size) + epsilon<Real> * length);
+  }
+
+  void converge(const Block<Real>& block, Real newton_tol) {
     const bool fresh = renew_factors(block) || is_linear(system_);
     if (one_solve_settles(block)) return correct(block, true);
     Equations equations{*this, block};
@@ -196,10 +238,10 @@ class Engine {
   void linearize(const Block<Real>& block) {
     const Real share = 1 / static_cast<Real>(block.size);
     Real centre = 0;
-    linearization_.u.assign(v_.size, Real{0});
+    linearization_.u.assign(size(), Real{0});
     for (std::size_t i = 0; i < block.size; ++i) {
       centre += share * plan_.c[block.first + i];
-      add_scaled(linearization_.u.data(), share, v_.y(i), v_.size);
+      add_scaled(linearization_.u.data(), share, v_.y(i), size());
     }
     linearization_.t = step_.at(centre);
     linearization_.dt = step_.dt;
@@ -215,9 +257,9 @@ class Engine {
       // `mass` of a distributed system is collective: there every rank has to call it.
       if (first && !HasDot<System> &&
           std::all_of(fixed_.indices().begin(), fixed_.indices().end(), is_zero)) {
-        std::fill_n(v_.w(i), v_.size, Real{0});
+        std::fill_n(v_.w(i), size(), Real{0});
       } else {
-        apply_mass(system_, {x, v_.size}, row(v_.w(i)));
+        apply_mass(system_, {x, size()}, row(v_.w(i)));
       }
     }
     run_residual<Real>(block, v_, step_.dt, scratch_);
@@ -244,6 +286,11 @@ class Engine {
   StagePlan<Real> plan_;
   Statistics statistics_;
   Solver solver_;
+  Predictor<Real, constant_size<System>> predictor_{plan_};
+  std::vector<Real> guess_;
+  std::vector<Real> guess_gains_ = std::vector<Real>(plan_.c.size());  ///< by a block's first row
+  bool has_implicit_block_ = std::any_of(plan_.blocks.begin(), plan_.blocks.end(),
+                                         [](const Block<Real>& block) { return block.implicit; });
   Linearization<Real> linearization_;
   NewtonMemory<Real> newton_;
   std::vector<Real> start_;

@@ -26,6 +26,26 @@ class Gmres {
   /// out = A v. To precondition, put the preconditioner into A.
   template <class Apply, class Inner>
   Outcome solve(std::span<Real> b, Real tolerance, Apply apply, Inner inner) {
+    // The squares in a norm must neither overflow nor underflow. Powers of two change no digit.
+    constexpr Real small = epsilon<Real> * epsilon<Real>;
+    const auto scale = [&](Real factor) {
+      for (Real& entry : b) entry *= factor;
+    };
+    const Real factor = inner(b, b) < 1 ? 1 / small : small;
+    int count = 0;
+    for (; count < (sizeof(Real) > sizeof(double) ? 130 : 10); ++count) {
+      const Real square = inner(b, b);
+      if (factor > 1 ? square > small * small : square < 1 / (small * small)) break;
+      scale(factor);
+    }
+    const Outcome outcome = solve_scaled(b, tolerance, apply, inner);
+    for (; count > 0; --count) scale(1 / factor);
+    return outcome;
+  }
+
+ private:
+  template <class Apply, class Inner>
+  Outcome solve_scaled(std::span<Real> b, Real tolerance, Apply& apply, Inner& inner) {
     Outcome outcome;
     basis_[0].assign(b.begin(), b.end());
     std::fill(b.begin(), b.end(), Real{0});
@@ -49,7 +69,6 @@ class Gmres {
     return outcome;
   }
 
- private:
   struct Rotation {
     Real cosine;
     Real sine;

@@ -194,7 +194,8 @@ class ImplicitStages {
     std::vector<Real> matrix(n * n);
     std::vector<Real> column(n);
     const Real size = solution_size();
-    const Real move = (size == 0 ? 1 : size) * (is_linear(part_) ? 1 : rough_sqrt(epsilon<Real>));
+    const Real move =
+        (size * epsilon<Real> == 0 ? 1 : size) * (is_linear(part_) ? 1 : rough_sqrt(epsilon<Real>));
     for (std::size_t j = 0; j < n; ++j) {
       const Real before = std::exchange(x()[j], x()[j] + move);
       moved();

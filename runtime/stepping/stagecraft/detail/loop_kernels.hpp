@@ -12,6 +12,7 @@ namespace stagecraft::detail {
 template <class Real>
 void add_scaled(Real* out, Real factor, const Real* in, std::size_t size) {
   if (factor == 0) return;
+  STAGECRAFT_INDEPENDENT_ENTRIES
   for (std::size_t k = 0; k < size; ++k) out[k] += factor * in[k];
 }
 

@@ -73,7 +73,7 @@ class Newton {
     Real last_rate = 0.5;  // the first ratio alone is too hopeful: it sees mostly the linear part
     for (bool first = true;; first = false) {
       if (!is_finite(size_)) return Outcome::diverged;
-      if (size_ <= round_off * scale_ || (first && fresh_ && size_ <= tolerance_ * scale_)) {
+      if (size_ <= round_off * scale_ || (first && size_ <= tolerance_ * scale_)) {
         return Outcome::converged;
       }
       correct();
@@ -152,8 +152,10 @@ class Newton {
     equations_.correct();
     for (std::size_t k = 0; k < x.size(); ++k) w[k] = x[k] - memory_.before[k];
     restore(memory_.before);
-    return equations_.correction_size() <=
-           nudge / 4 + std::max(tolerance_ * scale_, is_near_noise(size_) ? 4 * size_ : 0);
+    const Real left = equations_.correction_size() -
+                      std::max(tolerance_ * scale_, is_near_noise(size_) ? 4 * size_ : 0);
+    if (left > nudge / 10) memory_.jacobian_is_worn = true;
+    return left <= nudge / 4;
   }
 
   /// Terms that cancel in f leave round-off in proportion to what the solution once was.

@@ -2,6 +2,7 @@
 // in strict C++20 they lack __float128, and its numeric_limits are silently 0.
 #pragma once
 #include <cmath>
+#include <complex>
 #include <sstream>
 #include <string>
 #include <type_traits>
@@ -21,7 +22,30 @@ using standard_of = std::conditional_t<(sizeof(Real) > sizeof(double)), long dou
 
 template <class Real>
 constexpr Real magnitude(Real x) {
+  if constexpr (sizeof(Real) <= sizeof(double)) {
+    if (!std::is_constant_evaluated()) return std::abs(x);  // with no branch
+  }
   return x < 0 ? -x : x;
+}
+
+/// std::complex's own product and quotient call a library, for the sake of infinities.
+template <class Real>
+Real quick_product(Real a, Real b) {
+  return a * b;
+}
+template <class Real>
+std::complex<Real> quick_product(std::complex<Real> a, std::complex<Real> b) {
+  return {a.real() * b.real() - a.imag() * b.imag(), a.real() * b.imag() + a.imag() * b.real()};
+}
+template <class Real>
+Real quick_inverse(Real a) {
+  return 1 / a;
+}
+template <class Real>
+std::complex<Real> quick_inverse(std::complex<Real> a) {
+  const Real square = a.real() * a.real() + a.imag() * a.imag();
+  if (!(square > static_cast<Real>(1e-30) && square < static_cast<Real>(1e30))) return Real{1} / a;
+  return std::conj(a) * (1 / square);
 }
 
 template <class Real>

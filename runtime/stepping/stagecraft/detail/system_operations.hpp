@@ -25,6 +25,18 @@ struct Breakdown : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// The size of a system that has it as a constant, so that its short loops unroll; else 0.
+template <class System>
+inline constexpr std::size_t constant_size = 0;
+template <class System>
+  requires requires { typename std::integral_constant<std::size_t, System::size()>; }
+inline constexpr std::size_t constant_size<System> = System::size();
+
+template <std::size_t Constant>
+constexpr std::size_t size_or(std::size_t size) {
+  return Constant > 0 ? Constant : size;
+}
+
 template <class System>
 bool is_linear([[maybe_unused]] System& system) {
   if constexpr (HasLinear<System>) {
@@ -108,6 +120,39 @@ real_of<System> inner([[maybe_unused]] System& system, ConstVector<System> a, Co
   return total;
 }
 
+/// Of entry(0), entry(1), ...; it is finite only if they all are.
+template <class Real, class Entry>
+Real largest_magnitude(std::size_t size, Entry entry) {
+  Real largest = 0;
+  Real zero = 0;
+  std::size_t k = 0;
+#ifdef __GNUC__
+  // Compilers do not vectorise a maximum by themselves.
+  if constexpr (std::is_same_v<Real, double>) {
+    using Pair [[gnu::vector_size(16)]] = double;
+    Pair low = {};
+    Pair high = {};
+    Pair zeros = {};
+    for (; k + 4 <= size; k += 4) {
+      const Pair a = {entry(k), entry(k + 1)};
+      const Pair b = {entry(k + 2), entry(k + 3)};
+      const Pair less = a < b ? a : b;
+      const Pair more = a > b ? a : b;
+      low = low < less ? low : less;
+      high = high > more ? high : more;
+      zeros += 0 * a * b;
+    }
+    largest = std::max(std::max(high[0], high[1]), -std::min(low[0], low[1]));
+    zero = zeros[0] + zeros[1];
+  }
+#endif
+  for (; k < size; ++k) {
+    largest = std::max(largest, magnitude(entry(k)));
+    zero += 0 * entry(k);
+  }
+  return largest + zero;
+}
+
 /// The system's own norm, or else the maximum norm, which can neither overflow nor underflow.
 /// It is finite only if every entry is.
 template <class System>
@@ -117,13 +162,7 @@ real_of<System> norm([[maybe_unused]] System& system, ConstVector<System> v,
   if constexpr (HasDot<System>) {
     return rough_sqrt(inner(system, v, v, rows) / static_cast<Real>(rows));
   } else {
-    Real largest = 0;
-    bool unordered = false;
-    for (const Real entry : v) {
-      largest = std::max(largest, magnitude(entry));
-      unordered |= !(magnitude(entry) >= 0);
-    }
-    return unordered ? static_cast<Real>(std::nan("")) : largest;
+    return largest_magnitude<Real>(v.size(), [&](std::size_t k) { return v[k]; });
   }
 }
 

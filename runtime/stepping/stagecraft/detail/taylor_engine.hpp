@@ -21,7 +21,7 @@ class TaylorEngine {
       : system_(system),
         plan_(std::move(plan)),
         stages_(system, statistics_),
-        history_{2},
+
         size_(static_cast<std::size_t>(system.size())) {}
 
   /// Advances u over the step, or throws and leaves it as it was.
@@ -85,7 +85,7 @@ class TaylorEngine {
   Statistics statistics_;
   RecurrenceStep<System> stages_;
   std::unique_ptr<RecurrenceStep<System>> side_;
-  History<System> history_;
+  History<System> history_{2};
   std::size_t size_;
   Interval<Real> step_;
   bool has_step_ = false;

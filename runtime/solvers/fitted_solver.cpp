@@ -1,0 +1,161 @@
+#include "runtime/solvers/fitted_solver.hpp"
+
+#include <mutex>
+
+#include "runtime/solvers/band_lu.hpp"
+#include "runtime/solvers/frontal_lu.hpp"
+#include "runtime/solvers/krylov_solver.hpp"
+
+namespace stagecraft::runtime {
+namespace {
+
+/// What the solvers of one run share, across threads.
+class Planner {
+ public:
+  /// With neither, the matrix is iterated on.
+  struct Plans {
+    std::shared_ptr<const BandPlan> band = {};
+    std::shared_ptr<const FrontPlan> fronts = {};
+  };
+
+  Planner(std::vector<Point> points, std::size_t dimension, SparseSolver fallback)
+      : library(std::move(fallback)), points_(std::move(points)), dimension_(dimension) {}
+
+  Plans plans_for(const Pattern& pattern, SolverKind kind) {
+    const std::scoped_lock lock(mutex_);
+    if (kind == SolverKind::iterative) return {};
+    const auto same = [&](const Known& known) {
+      return known.kind == kind && std::ranges::equal(known.starts, pattern.starts) &&
+             std::ranges::equal(known.columns, pattern.columns);
+    };
+    if (const auto found = std::ranges::find_if(known_, same); found != known_.end())
+      return found->plans;
+    known_.push_back({kind,
+                      {pattern.starts.begin(), pattern.starts.end()},
+                      {pattern.columns.begin(), pattern.columns.end()},
+                      make_plans(pattern, kind)});
+    return known_.back().plans;
+  }
+
+  void note(const std::string& method) {
+    const std::scoped_lock lock(mutex_);
+    if (std::ranges::count(methods_, method) == 0) methods_.push_back(method);
+  }
+
+  std::string methods() {
+    const std::scoped_lock lock(mutex_);
+    std::string text;
+    for (const std::string& method : methods_) text += (text.empty() ? "" : ", then ") + method;
+    return text;
+  }
+
+  const SparseSolver library;
+
+ private:
+  struct Known {
+    SolverKind kind;
+    std::vector<int> starts;
+    std::vector<int> columns;
+    Plans plans;
+  };
+
+  [[nodiscard]] Plans make_plans(const Pattern& pattern, SolverKind kind) const {
+    if (dimension_ == 1) {
+      auto band = std::make_shared<const BandPlan>(pattern, points_);
+      if (band->reach <= 16) return {.band = std::move(band)};
+    }
+    Dissection dissection = dissect(pattern, points_);
+    // In three dimensions, iterating is quicker long before memory runs out.
+    if (kind == SolverKind::automatic && dissection.fill() > (dimension_ == 3 ? 3e7 : 1e9))
+      return {};
+    return {.fronts = std::make_shared<const FrontPlan>(pattern, std::move(dissection))};
+  }
+
+  std::vector<Point> points_;
+  std::size_t dimension_;
+  std::mutex mutex_;
+  std::vector<Known> known_;
+  std::vector<std::string> methods_;
+};
+
+template <class Scalar>
+class FittedLu final : public SparseLu<Scalar> {
+ public:
+  FittedLu(std::shared_ptr<Planner> planner, SolverKind kind)
+      : planner_(std::move(planner)), kind_(kind) {}
+
+  bool factor(const SparseMatrix<Scalar>& matrix) override {
+    if (!lu_) choose(Pattern(matrix));
+    lu_->allow_residual(allowed_);
+    const bool regular = lu_->factor(matrix);
+    if (trial_.empty() || is_accurate(matrix)) return regular;
+    trial_.clear();
+    lu_ = planner_->library.make<Scalar>();
+    planner_->note(planner_->library.describe());
+    return lu_->factor(matrix);
+  }
+
+  void solve(std::span<Scalar> r) override { lu_->solve(r); }
+  void allow_residual(double share) override { allowed_ = share; }
+
+ private:
+  void choose(const Pattern& pattern) {
+    const auto [band, fronts] = planner_->plans_for(pattern, kind_);
+    planner_->note(band ? "band LU" : fronts ? "multifrontal LU" : "BiCGSTAB with ILU(0)");
+    if (band || fronts) {
+      lu_ = band ? band_lu<Scalar>(band) : frontal_lu<Scalar>(fronts);
+      trial_.resize(pattern.rows());
+      sizes_.resize(pattern.rows());
+    } else {
+      lu_ = krylov_solver<Scalar>(
+          [planner = planner_] { return std::make_unique<FittedLu>(planner, SolverKind::direct); });
+    }
+  }
+
+  static double length(Scalar x) { return std::abs(std::real(x)) + std::abs(std::imag(x)); }
+  /// Between -1 and 1, with no pattern that a mesh could share.
+  static double scattered(std::size_t k) {
+    return static_cast<int>(static_cast<unsigned>(k * k + 1) * 2654435761U) * 0x1p-31;
+  }
+
+  /// The backward error of one solve, row by row.
+  bool is_accurate(const SparseMatrix<Scalar>& matrix) {
+    const int* const starts = matrix.outerIndexPtr();
+    const Scalar* const values = matrix.valuePtr();
+    for (std::size_t i = 0; i < trial_.size(); ++i) {
+      double size = 0;
+      for (int k = starts[i]; k < starts[i + 1]; ++k) size += length(values[k]);
+      trial_[i] = (sizes_[i] = size) * scattered(i);
+    }
+    lu_->solve(trial_);
+    double largest = 0;
+    for (const Scalar x : trial_) largest = std::max(largest, length(x));
+    for (std::size_t i = 0; i < trial_.size(); ++i) {
+      Scalar residual = sizes_[i] * scattered(i);
+      for (int k = starts[i]; k < starts[i + 1]; ++k)
+        residual -= quick_product(values[k], trial_[index(matrix.innerIndexPtr()[k])]);
+      if (!(length(residual) < 1e-13 * sizes_[i] * largest)) return false;
+    }
+    return true;
+  }
+
+  std::shared_ptr<Planner> planner_;
+  SolverKind kind_;
+  std::unique_ptr<SparseLu<Scalar>> lu_;
+  std::vector<Scalar> trial_;  ///< empty if the solver looks after itself
+  std::vector<double> sizes_;
+  double allowed_ = 0;
+};
+
+}  // namespace
+
+SparseSolver fitted_solver(std::vector<Point> points, std::size_t dimension, SolverKind kind,
+                           const SparseSolver& library) {
+  if (kind == SolverKind::library) return library;
+  const auto planner = std::make_shared<Planner>(std::move(points), dimension, library);
+  return {[=] { return planner->methods(); },
+          [=] { return std::make_unique<FittedLu<double>>(planner, kind); },
+          [=] { return std::make_unique<FittedLu<std::complex<double>>>(planner, kind); }};
+}
+
+}  // namespace stagecraft::runtime

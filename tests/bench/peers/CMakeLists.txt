@@ -1,0 +1,20 @@
+# The peers are optional: scripts/benchmark installs them.
+pkg_check_modules(Peers QUIET IMPORTED_TARGET PETSc mpi)
+find_library(SUNDIALS_ARKODE sundials_arkode)
+if(NOT Peers_FOUND OR NOT SUNDIALS_ARKODE)
+  return()
+endif()
+find_package(LAPACK REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/rosenbrock.cpp$")
+add_library(bench-rosenbrock OBJECT rosenbrock.cpp)
+set_target_properties(bench-rosenbrock PROPERTIES CXX_STANDARD 17)
+target_compile_options(bench-rosenbrock PRIVATE -O3)
+add_executable(bench-peers ${sources})
+target_link_libraries(bench-peers PRIVATE stagecraft_cli bench-rosenbrock PkgConfig::Peers LAPACK::LAPACK
+  sundials_arkode sundials_ida sundials_cvode sundials_nvecserial)
+target_compile_definitions(bench-peers PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}" OMPI_SKIP_MPICXX)
+target_compile_options(bench-peers PRIVATE -O3 -fopenmp-simd)
+# Kernels are compiled by their users, for their own machines.
+set_source_files_properties(bandwidth.cpp classics.cpp rosenbrock.cpp PROPERTIES COMPILE_OPTIONS -march=native)

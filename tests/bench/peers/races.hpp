@@ -1,0 +1,17 @@
+#pragma once
+#include "race.hpp"
+
+namespace bench {
+
+Race rotation_race(int cells);
+Race burgers_race(int dimension);
+/// Van der Pol, Robertson or HIRES.
+Race classic_race(int which);
+
+/// These have fixed settings, and print a table of their own.
+void print_explicit_against_implicit();
+void print_kernel_bandwidth();
+void print_growth();
+void print_sparse_solvers();
+
+}  // namespace bench

@@ -1,0 +1,43 @@
+#include <atomic>
+#include <cstdlib>
+
+#include "cli/runnable.hpp"
+#include "support.hpp"
+
+namespace {
+std::atomic<std::size_t> allocation_count = 0;
+}
+
+#if defined(__GLIBC__) && !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+// Eigen calls malloc itself, so counting in operator new would not do.
+extern "C" void* __libc_malloc(std::size_t size);  // NOLINT(bugprone-reserved-identifier)
+extern "C" void* malloc(std::size_t size) noexcept {
+  ++allocation_count;
+  return __libc_malloc(size);
+}
+#endif
+
+BOOST_AUTO_TEST_SUITE(allocations)
+
+BOOST_AUTO_TEST_CASE(later_steps_allocate_nothing) {
+  if (allocation_count == 0) {
+    std::cout << "SKIPPED: allocations cannot be counted in this build\n";
+    return;
+  }
+  for (const auto& [name, step] : {std::pair{"cosine-hill", "time.steps=40"},
+                                   {"burgers-1d", "time.steps=40"},
+                                   {"burgers-2d", "time.steps=20"},
+                                   {"burgers-1d", "time.tol=1e-7"},
+                                   {"gaussian", "time.tol=1e-7"}}) {
+    const runtime::Problem problem = problem_from(name, {step, "output={}"});
+    runtime::Simulation simulation(problem, cli::plan_for(scheme_from("R23")),
+                                   runtime::klu_solver());
+    for (int k = 0; k < 5; ++k) simulation.advance();
+    const std::size_t before = allocation_count;
+    for (int k = 0; k < 12; ++k) simulation.advance();
+    const std::size_t count = allocation_count - before;
+    BOOST_TEST(count == 0, name << " with " << step << ": " << count);
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,106 @@
+#include "runtime/solvers/fitted_solver.hpp"
+#include "support.hpp"
+
+BOOST_AUTO_TEST_SUITE(sparse_solvers)
+
+const std::string drifting = R"toml(
+mesh = {box = [[0, 1]], cells = [4]}
+equation.diffusion = "0.01 + 0.01*x"
+initial.u = "sin(5*x + y*y - z)"
+time = {scheme = "R23", end = 0.6, steps = 2}
+)toml";
+
+BOOST_AUTO_TEST_CASE(every_kind_agrees_with_the_library) {
+  for (const std::string shape :
+       {"box=[[0,1]],cells=[1]", "box=[[0,1]],cells=[2]", "box=[[0,1]],cells=[131],grading=[50]",
+        "box=[[0,1]],cells=[30],periodic=['x'],element='P2'", "box=[[0,1]],cells=[9],element='DG2'",
+        "box=[[0,1],[0,1]],cells=[70,37]", "box=[[0,1],[0,9]],cells=[1,90],element='P1'",
+        "box=[[0,1],[0,1]],cells=[13,11],periodic=['x','y'],element='Q2',grading=[0.1,3]",
+        "box=[[0,1],[0,1]],cells=[7,6],element='DG2',shape='simplex'",
+        "box=[[0,1],[0,1],[0,1]],cells=[5,4,3],element='P2'"}) {
+    const auto dimension =
+        static_cast<std::size_t>(std::ranges::count(shape.substr(0, shape.find("cells")), '[') - 1);
+    for (const std::string speed : {"1", "'u'"}) {
+      const auto run = [&](const std::string& solver) {
+        return solved(drifting, {"mesh={" + shape + "}",
+                                 fmt::format("initial.u=sin(5*x+{})", dimension > 1 ? "y*y" : "1"),
+                                 fmt::format("equation.velocity=[{}]",
+                                             fmt::join(std::vector(dimension, speed), ",")),
+                                 "time.end=0.1", "time.solver=" + solver});
+      };
+      const runtime::Results reference = run("library");
+      for (const auto& [solver, name] :
+           {std::pair{"auto", dimension == 1 ? "band LU" : "multifrontal LU"},
+            {"iterative", "BiCGSTAB with ILU(0)"}}) {
+        const runtime::Results results = run(solver);
+        BOOST_TEST(distance(results, reference) < 1e-11,
+                   shape << " " << solver << ": " << distance(results, reference));
+        BOOST_TEST(results.solver == name, shape << ": " << results.solver);
+      }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_matrix_that_needs_pivoting_goes_to_the_library) {
+  for (const double diagonal : {0.0, 1e-9}) {
+    Eigen::MatrixXd dense =
+        Eigen::MatrixXd::NullaryExpr(40, 40, [&](Eigen::Index i, Eigen::Index j) {
+          return i == j                 ? diagonal
+                 : std::abs(i - j) == 1 ? 2 + std::sin(static_cast<double>(i + 3 * j))
+                                        : 0;
+        });
+    runtime::SparseMatrix<> matrix = dense.sparseView();
+    for (int k = 0; k < 40; ++k) matrix.coeffRef(k, k) = diagonal;
+    matrix.makeCompressed();
+    std::vector<runtime::Point> points(40);
+    for (std::size_t k = 0; k < 40; ++k) points[k][0] = static_cast<double>(k);
+    for (const auto& [dimension, kind] : {std::pair{1U, runtime::SolverKind::direct},
+                                          {2U, runtime::SolverKind::direct},
+                                          {2U, runtime::SolverKind::iterative}}) {
+      const runtime::SparseSolver solver =
+          fitted_solver(points, dimension, kind, runtime::klu_solver());
+      const auto lu = solver.real();
+      BOOST_REQUIRE(lu->factor(matrix));
+      std::vector<double> x(40, 1.0);
+      lu->solve(x);
+      BOOST_TEST(((dense * runtime::as_vector(x)).array() - 1).abs().maxCoeff() < 1e-11);
+      if (diagonal == 0 || kind == runtime::SolverKind::direct)
+        CHECK_CONTAINS(solver.describe(), "then KLU");
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(every_vector_width_gives_the_same) {
+  const Sandbox box;
+  const auto largest = [&](int width) -> double {
+    return nlohmann::json::parse(
+               box.output(fmt::format("STAGECRAFT_VECTOR_WIDTH={} stagecraft solve "
+                                      "examples/burgers-2d.toml --set mesh.cells=[70,9] --json",
+                                      width)))["outputs"]
+        .back()["fields"]["u"]["max"];
+  };
+  CHECK_NEAR(largest(2), largest(8), 1e-13);
+  CHECK_NEAR(largest(4), largest(8), 1e-13);
+}
+
+BOOST_AUTO_TEST_CASE(a_tolerance_alone_chooses_the_scheme) {
+  const Sandbox box;
+  for (const auto& [tol, scheme] : {std::pair{1e-2, "radau-iia-3"}, {1e-10, "radau-iia-6"}}) {
+    const auto run = [&](const std::string& time) {
+      return box.json(
+          "solve examples/gaussian.toml --set 'output.probes=[[44]]' --set 'time={end=24," + time +
+          "}'");
+    };
+    const auto chosen = run(fmt::format("tol={}", tol));
+    BOOST_TEST(chosen["scheme"] == scheme);
+    BOOST_TEST(chosen["solver"] == "band LU");
+    const auto probe = [](const nlohmann::json& results) -> double {
+      return results["outputs"].back()["fields"]["u"]["probes"][0];
+    };
+    CHECK_NEAR(probe(chosen), probe(run("steps=200,scheme=\"R55\"")), tol);
+  }
+  CHECK_CONTAINS(box.run("stagecraft solve examples/gaussian.toml --scheme auto").err,
+                 "only with tol");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
