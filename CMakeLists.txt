@@ -1,35 +1,43 @@
 cmake_minimum_required(VERSION 3.22)
-project(stagecraft VERSION 0.1.0 LANGUAGES CXX)
+project(stagecraft VERSION 0.1.0 LANGUAGES CXX
+  DESCRIPTION "Derive, generate, analyse and run high-order time stepping schemes")
 
-option(STAGECRAFT_TESTS "Build the tests" ON)
+option(STAGECRAFT_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(STAGECRAFT_PETSC "Build the PETSc backend, if PETSc is found" ${PROJECT_IS_TOP_LEVEL})
 option(STAGECRAFT_WERROR "Treat warnings as errors" OFF)
 
-if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
-  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
-endif()
-set(CMAKE_CXX_STANDARD 20)
-set(CMAKE_CXX_STANDARD_REQUIRED ON)
-set(CMAKE_CXX_EXTENSIONS OFF)
-set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
-set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-
-add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wshadow)
-if(STAGECRAFT_WERROR)
-  add_compile_options(-Werror)
-endif()
-
+include(cmake/compiler.cmake)
 include(cmake/dependencies.cmake)
 include(cmake/layers.cmake)
 include(cmake/embed.cmake)
+include(cmake/stagecraft_generate.cmake)
 
-add_subdirectory(input)
-add_subdirectory(generator)
-add_library(stagecraft_generated INTERFACE)
-target_include_directories(stagecraft_generated INTERFACE generated)
-add_subdirectory(runtime)
-add_subdirectory(analysis)
-add_subdirectory(cli)
+# The catalogue and the stepper need only the standard library.
+add_library(stagecraft_kernels INTERFACE)
+add_library(stagecraft::kernels ALIAS stagecraft_kernels)
+target_compile_features(stagecraft_kernels INTERFACE cxx_std_20)
+target_include_directories(stagecraft_kernels INTERFACE
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/generated>
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/runtime/stepping>)
+set_property(GLOBAL PROPERTY STAGECRAFT_CATALOGUE ${PROJECT_SOURCE_DIR}/generated/stagecraft/schemes)
+
+# Inside another project, a layer exists if its libraries do, and is built only if it is used.
+if(NOT PROJECT_IS_TOP_LEVEL)
+  set(on_demand EXCLUDE_FROM_ALL)
+endif()
+if(has_runtime_dependencies)
+  add_subdirectory(input ${on_demand})
+  add_subdirectory(runtime ${on_demand})
+  add_subdirectory(analysis ${on_demand})
+endif()
+if(has_program_dependencies)
+  add_subdirectory(generator ${on_demand})
+  add_subdirectory(cli ${on_demand})
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/install.cmake)
+endif()
 if(STAGECRAFT_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -1,5 +1,7 @@
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+list(FILTER sources EXCLUDE REGEX "/public/[^/]*$")
 stagecraft_layer(analysis ${sources})
 target_link_libraries(stagecraft_analysis PUBLIC stagecraft_runtime)
 stagecraft_embed(stagecraft_analysis page_assets ${CMAKE_CURRENT_SOURCE_DIR}/report page.css page.js)
 target_link_libraries(stagecraft_analysis PRIVATE PNG::PNG Boost::headers)
+stagecraft_public_library(analysis)

@@ -20,6 +20,7 @@ struct DeriveOptions {
 struct GenerateOptions {
   std::vector<std::string> schemes;
   std::string folder;
+  std::string language = "c++";
   bool json = false;
 };
 [[nodiscard]] std::string generate(const GenerateOptions& options);
@@ -51,12 +52,15 @@ struct SolveOptions {
   std::optional<std::string> tol;
   std::vector<std::string> assignments;
   std::optional<int> threads;
+  std::optional<std::string> petsc_options;
   std::optional<std::string> backend;
   std::optional<std::string> folder;
   bool resume = false;
   bool json = false;
 };
 [[nodiscard]] std::string solve(const SolveOptions& options);
+/// It prints for itself, and returns the exit status. `arguments` are the program's.
+[[nodiscard]] int solve_on_petsc(const SolveOptions& options, char** arguments);
 
 struct CompareOptions {
   std::string problem;

@@ -4,18 +4,23 @@
 #include "cli/output_files.hpp"
 #include "cli/printing.hpp"
 #include "cli/runnable.hpp"
-#include "generator/format/kernel_header.hpp"
+#include "generator/format/c_bindings.hpp"
 #include "generator/format/layout.hpp"
 #include "generator/reading/scheme_names.hpp"
 #include "input/input_error.hpp"
+#include "input/words.hpp"
 
 namespace stagecraft::cli {
 namespace {
 
-std::vector<generator::GeneratedFile> stepper_headers() {
-  const std::vector<generator::GeneratedFile> embedded{
+std::vector<generator::GeneratedFile> stepper_headers(bool for_c) {
+  std::vector<generator::GeneratedFile> embedded{
 #include "stepper.inc"
   };
+  std::erase_if(embedded, [&](const generator::GeneratedFile& file) {
+    return !for_c &&
+           (file.path.starts_with("stagecraft/c/") || file.path.ends_with("/c_interface.hpp"));
+  });
   std::vector<generator::GeneratedFile> headers = generator::map(embedded, generator::marked_copy);
   std::ranges::copy(generator::plan_headers(), std::back_inserter(headers));
   return headers;
@@ -26,6 +31,10 @@ std::vector<generator::GeneratedFile> stepper_headers() {
 std::string generate(const GenerateOptions& options) {
   if (options.folder.empty())
     input::refuse("-o: the folder's name is empty; give one, as in -o kernels");
+  const bool for_c = options.language == "c";
+  if (!for_c && options.language != "c++")
+    input::refuse("--lang {}: give c++, or c, which serves Fortran too",
+                  input::excerpt(options.language));
   std::map<std::string, std::string> texts;
   Json schemes = Json::array();
   generator::Matrix<std::string> rows{{"scheme", "include", "type"}};
@@ -40,12 +49,14 @@ std::string generate(const GenerateOptions& options) {
             "{}: another scheme of this call is also written to {}; rename one of the files", name,
             path);
       if (!is_new) continue;
+      for (const auto& file : for_c ? c_bindings(scheme) : std::vector<generator::GeneratedFile>{})
+        texts.emplace(file.path, file.text);
       const std::string type = "stagecraft::schemes::" + generator::identifier(scheme.name);
       schemes.push_back({{"name", scheme.name}, {"header", path}, {"type", type}});
       rows.push_back({generator::comment_text(scheme.name), "<" + path + ">", type});
     }
   }
-  for (const auto& [path, text] : stepper_headers()) texts.emplace(path, text);
+  for (const auto& [path, text] : stepper_headers(for_c)) texts.emplace(path, text);
   std::vector<OutputFile> files;
   files.reserve(texts.size());
   for (const auto& [path, text] : texts)
@@ -59,8 +70,12 @@ std::string generate(const GenerateOptions& options) {
                        })}});
   }
   return fmt::format(
-      "{0}\nWrote {1} headers to {2}. Include <stagecraft/stepper.hpp> too, and build with\n  c++ "
-      "-std=c++20 -O2 -I {2} main.cpp\n",
+      fmt::runtime(for_c ? "{0}\nWrote {1} files to {2}. From C, include <stagecraft/c/NAME.h>, "
+                           "and build with\n  cc -c -I {2} main.c && c++ -std=c++20 -O2 -I {2} "
+                           "main.o {2}/stagecraft/c/*.cpp\n"
+                         : "{0}\nWrote {1} headers to {2}. Include <stagecraft/stepper.hpp> too, "
+                           "and build with\n  c++ "
+                           "-std=c++20 -O2 -I {2} main.cpp\n"),
       generator::columns(rows, ""), files.size(), options.folder);
 }
 

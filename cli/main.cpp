@@ -5,6 +5,7 @@
 #include <new>
 
 #include "cli/commands.hpp"
+#include "cli/documentation.hpp"
 #include "cli/solve/terminal.hpp"
 #include "input/input_error.hpp"
 #include "input/words.hpp"
@@ -38,7 +39,9 @@ void add_report(CLI::App& command, std::string& report, std::string& figures) {
 
 struct Program {
   CLI::App app{"Derive, generate, analyse and run high-order time stepping schemes.", "stagecraft"};
+  char** arguments = nullptr;
   std::string output;
+  int status = 0;
   bool json = false;
   DeriveOptions deriving;
   GenerateOptions generating;
@@ -76,6 +79,10 @@ struct Program {
     command.add_option("-o,--output", generating.folder, "The folder to put on the include path")
         ->type_name("DIR")
         ->required();
+    command
+        .add_option("--lang", generating.language,
+                    "c++, or c to add a C interface and a Fortran module")
+        ->type_name("LANGUAGE");
     command.add_flag("--json", generating.json, json_help);
     command.callback([this] { output = generate(generating); });
   }
@@ -139,14 +146,25 @@ struct Program {
     command
         .add_option("--threads", o.threads, "Solve this many shifted systems at once (all cores)")
         ->type_name("N");
-    command.add_option("--backend", o.backend, "petsc (not available yet)")->type_name("NAME");
+    command.add_option("--backend", o.backend, "petsc, to run on several ranks under mpirun")
+        ->type_name("NAME");
+    command
+        .add_option("--petsc", o.petsc_options,
+                    "PETSc's own options, as in --petsc='-pc_type gamg'")
+        ->type_name("OPTIONS");
     command
         .add_option("-o,--output", o.folder,
                     "Write a page of pictures, VTU and CSV files, and a checkpoint")
         ->type_name("DIR");
     command.add_flag("--resume", o.resume, "Go on from the checkpoint in the folder of -o");
     command.add_flag("--json", o.json, json_help);
-    command.callback([this] { output = solve(solving); });
+    command.callback([this] {
+      if (solving.backend == "petsc") {
+        status = solve_on_petsc(solving, arguments);
+      } else {
+        output = solve(solving);
+      }
+    });
   }
 
   void add_compare() {
@@ -166,6 +184,26 @@ struct Program {
     command.callback([this] { output = compare(comparing); });
   }
 
+  std::vector<CommandHelp> command_help() {
+    std::vector<CommandHelp> commands;
+    for (const CLI::App* command : app.get_subcommands({})) {
+      const std::string footer = command->get_footer();
+      CommandHelp& help =
+          commands.emplace_back(CommandHelp{command->get_name(), command->get_description(),
+                                            footer.substr(footer.find("stagecraft"))});
+      for (const CLI::Option* option : command->get_options()) {
+        if (option == command->get_help_ptr()) continue;
+        CommandHelp::Option& entry = help.options.emplace_back(CommandHelp::Option{
+            {},
+            option->get_positional() ? option->get_name() : option->get_type_name(),
+            option->get_description()});
+        for (const std::string& name : option->get_snames()) entry.names.push_back("-" + name);
+        for (const std::string& name : option->get_lnames()) entry.names.push_back("--" + name);
+      }
+    }
+    return commands;
+  }
+
   void check_command(const std::string& word) {
     std::vector<std::string> names;
     for (const CLI::App* command : app.get_subcommands({})) names.push_back(command->get_name());
@@ -176,6 +214,19 @@ struct Program {
 
   int run(int argc, char** argv) {
     app.set_version_flag("--version", "stagecraft " STAGECRAFT_VERSION);
+    app.add_flag_callback(
+           "--man",
+           [this] {
+             throw CLI::CallForVersion(manual_page(app.get_description(), command_help()), 0);
+           },
+           "Print the manual page")
+        ->trigger_on_parse();
+    app.add_flag_callback(
+           "--completion",
+           [this] { throw CLI::CallForVersion(bash_completion(command_help()), 0); },
+           "Print the completion script for bash")
+        ->trigger_on_parse();
+    arguments = argv;
     app.require_subcommand(1);
     app.footer("Example:\n  stagecraft analyze R22 R33");
     add_list();
@@ -196,7 +247,7 @@ struct Program {
     }
     if (!(std::cout << output).flush())
       throw std::runtime_error("cannot write to standard output; check the disk or the pipe");
-    return 0;
+    return status;
   }
 };
 

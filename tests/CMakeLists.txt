@@ -7,6 +7,7 @@ target_include_directories(stagecraft-tests PRIVATE .)
 target_link_libraries(stagecraft-tests PRIVATE stagecraft_cli Boost::unit_test_framework)
 target_compile_definitions(stagecraft-tests PRIVATE
   SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+  BINARY_DIR="${PROJECT_BINARY_DIR}"
   PROGRAM="$<TARGET_FILE:stagecraft>"
   COMPILER="${CMAKE_CXX_COMPILER}")
 # Tests spend their time in the libraries, and compile much faster so.
@@ -29,4 +30,4 @@ endforeach()
 add_subdirectory(bench/peers)
 
 add_executable(example-heat ${PROJECT_SOURCE_DIR}/examples/heat.cpp)
-target_link_libraries(example-heat PRIVATE stagecraft_stepper)
+target_link_libraries(example-heat PRIVATE stagecraft::kernels)

@@ -11,6 +11,7 @@
 #include "cli/umfpack_solver.hpp"
 #include "generator/reading/scheme_names.hpp"
 #include "generator/reading/tableau_file.hpp"
+#include "input/words.hpp"
 
 boost::test_tools::assertion_result is_near(double actual, double expected, double tolerance) {
   boost::test_tools::assertion_result result(std::abs(actual - expected) <= tolerance);
@@ -29,6 +30,15 @@ double half_unit(const std::string& printed) {
   const std::size_t point = std::min(printed.find('.'), mark - 1);
   const int exponent = mark < printed.size() ? std::stoi(printed.substr(mark + 1)) : 0;
   return 0.5001 * std::pow(10.0, exponent - static_cast<int>(mark - point - 1));
+}
+
+double halving_order(const std::string& table) {
+  const std::vector<std::string> lines = input::split(input::trim(table), '\n');
+  const auto error = [&](std::size_t back) {
+    const std::string& line = lines.at(lines.size() - back);
+    return std::stod(line.substr(line.rfind(' ')));
+  };
+  return std::log2(error(2) / error(1));
 }
 
 generator::Scheme scheme_from(const std::string& name_or_text) {

@@ -43,6 +43,10 @@ double half_unit(const std::string& printed);
 /// To all the digits that are printed.
 #define CHECK_PRINTED(actual, printed) CHECK_NEAR(actual, std::stod(printed), half_unit(printed))
 
+/// The observed order, from the last numbers of the last two lines: errors at a step and at half of
+/// it.
+double halving_order(const std::string& table);
+
 /// A scheme by name, or from the text of a tableau file.
 generator::Scheme scheme_from(const std::string& name_or_text);
 detail::StagePlan<double> plan_of(const std::string& name_or_text);

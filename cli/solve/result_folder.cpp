@@ -71,13 +71,17 @@ void ResultFolder::write_list() const {
                fmt::format("{}\n{}\n", list_head, fmt::join(own_, "\n")), false);
 }
 
-void ResultFolder::write(const std::string& name, const std::string& text, bool durable) {
+void ResultFolder::claim(const std::string& name) {
   check({name});
   if (own_.insert(name).second) {
     std::ofstream list(path_ / list_name, std::ios::app);
     if (!(list << name << '\n').flush())
       fail_to_write(path_ / list_name, {errno, std::generic_category()});
   }
+}
+
+void ResultFolder::write(const std::string& name, const std::string& text, bool durable) {
+  claim(name);
   replace_file(path_ / name, path_ / draft_name, text, durable);
 }
 

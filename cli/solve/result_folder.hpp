@@ -21,6 +21,8 @@ class ResultFolder {
   void check(const std::set<std::string>& names) const;
   /// Removes what earlier runs wrote, but for these.
   void keep_only(const std::set<std::string>& names);
+  /// Lists a file that is about to be written. @throws InputError if it is someone else's.
+  void claim(const std::string& name);
   /// The file appears whole or not at all. A durable one survives a loss of power too.
   void write(const std::string& name, const std::string& text, bool durable = false);
 

@@ -1,60 +1,16 @@
 #include <thread>
 
-#include "analysis/dispersion/problem_numbers.hpp"
 #include "cli/commands.hpp"
 #include "cli/printing.hpp"
-#include "cli/problem_setup.hpp"
 #include "cli/runnable.hpp"
-#include "cli/solve/recorder.hpp"
+#include "cli/solve/prepared_run.hpp"
 #include "cli/solve/summary.hpp"
 #include "cli/umfpack_solver.hpp"
-#include "generator/format/layout.hpp"
 #include "generator/reading/scheme_names.hpp"
 #include "input/input_error.hpp"
 
 namespace stagecraft::cli {
 namespace {
-
-void check_options(const SolveOptions& options) {
-  if (options.threads && (*options.threads < 1 || *options.threads > 1024))
-    input::refuse("--threads {}: give a number from 1 to 1024", *options.threads);
-  if (options.backend)
-    input::refuse("--backend {}: no other backend is available yet; leave the option out",
-                  *options.backend);
-  if (options.resume && !options.folder)
-    input::refuse("--resume needs the folder of the run; add -o DIR");
-  if (options.folder && options.folder->empty())
-    input::refuse("-o: the folder's name is empty; give one, as in -o results");
-  if (options.resume &&
-      !std::filesystem::exists(std::filesystem::path(*options.folder) / checkpoint_name))
-    input::refuse(
-        "{}: there is no checkpoint to resume; check the folder's name, or leave out --resume",
-        *options.folder);
-}
-
-std::vector<runtime::Override> overrides_of(const SolveOptions& options) {
-  std::vector<runtime::Override> overrides = parse_assignments(options.assignments);
-  for (const auto& [key, value] : {std::pair{"scheme", options.scheme},
-                                   {"dt", options.dt},
-                                   {"steps", options.steps},
-                                   {"tol", options.tol}}) {
-    if (value)
-      overrides.push_back({std::string("time.") + key, *value, fmt::format("--{} {}", key, *value),
-                           /*is_text=*/true});
-  }
-  return overrides;
-}
-
-/// The estimate cannot see that the weights themselves are off.
-void check_tolerance(const runtime::Problem& problem, const generator::Summary& summary) {
-  if (!problem.time.is_adaptive()) return;
-  const double floor = summary.order.order == 0 ? 1 : summary.order.residual;
-  if (floor <= problem.time.rtol) return;
-  input::refuse(
-      "{}: the scheme misses its order conditions by {:.1g}, so no step meets a tolerance of {:g}; "
-      "give its coefficients more digits, or raise the tolerance",
-      problem.time.scheme.place, floor, problem.time.rtol);
-}
 
 void run_recorded(runtime::Simulation& simulation, Recorder& recorder, Progress& progress,
                   const std::string& folder) {
@@ -78,22 +34,9 @@ void run_recorded(runtime::Simulation& simulation, Recorder& recorder, Progress&
 }  // namespace
 
 std::string solve(const SolveOptions& options) {
-  check_options(options);
-  const std::vector<runtime::Override> overrides = overrides_of(options);
-  const runtime::Problem problem = runtime::read_problem(options.problem, overrides);
-  const generator::Scheme scheme = scheme_of(problem, options.problem, overrides);
-  require_runnable(scheme);
-  const generator::Summary summary = generator::summarize(scheme);
-  const analysis::Method method = method_for(scheme, summary);
-
-  check_scheme_fits(problem, method.plan);
-  check_tolerance(problem, summary);
-
-  RunLabels labels{options.problem, scheme.name, generator::title(scheme), problem.warnings};
+  PreparedRun run = prepare_run(options);
+  auto& [problem, scheme, method, labels] = run;
   std::vector<std::string>& warnings = labels.warnings;
-  for (const std::string& warning : summary.warnings)
-    warnings.push_back(generator::comment_text(scheme.name) + ": " + warning);
-  std::ranges::copy(analysis::step_warnings(problem, method), std::back_inserter(warnings));
   runtime::Simulation simulation(
       problem, method.plan, solver_for(problem), runtime::StagePath::decoupled,
       options.threads ? static_cast<std::size_t>(*options.threads)

@@ -8,7 +8,8 @@ namespace stagecraft::cli {
 
 Json summary_json(const std::string& scheme, const runtime::Results& results,
                   const std::vector<std::string>& warnings) {
-  Json summary{{"scheme", scheme}, {"unknowns", results.solution.size()}};
+  Json summary{{"scheme", scheme},
+               {"unknowns", results.unknowns.value_or(results.solution.size())}};
   for (const auto& [name, count] : work_counts) summary[name] = results.statistics.*count;
   summary["solver"] = results.solver;
   summary["seconds"] = {{"assembly", results.assembly_seconds},
@@ -44,7 +45,7 @@ std::vector<std::string> work_lines(const runtime::Results& results) {
   std::vector lines{
       fmt::format(
           "{} unknowns, {} steps{}, {} Newton iterations, {}{} linear solves, {} factorizations",
-          results.solution.size(), work.steps,
+          results.unknowns.value_or(results.solution.size()), work.steps,
           work.rejected > 0 ? fmt::format(" and {} rejected", work.rejected) : "",
           work.newton_iterations,
           work.krylov_iterations > 0 ? fmt::format("{} GMRES iterations, ", work.krylov_iterations)

@@ -1,3 +1,4 @@
+// Made by stagecraft 0.1.0. Do not edit.
 // What the generator hands to the stepper for schemes that use earlier steps or second derivatives.
 // Nothing here is public interface. A guard, as copies of this header meet in one program.
 #ifndef STAGECRAFT_RECURRENCE_PLAN_HPP

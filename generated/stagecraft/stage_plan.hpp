@@ -1,3 +1,4 @@
+// Made by stagecraft 0.1.0. Do not edit.
 // What the generator hands to the stepper. Nothing here is public interface.
 // A guard and not `#pragma once`: copies of this header meet in one program.
 #ifndef STAGECRAFT_STAGE_PLAN_HPP

@@ -121,7 +121,8 @@ std::vector<GeneratedFile> plan_headers() {
 
 GeneratedFile marked_copy(const GeneratedFile& file) {
   return {file.path,
-          fmt::format("// Made by stagecraft {}. Do not edit.\n{}", STAGECRAFT_VERSION, file.text)};
+          fmt::format("{} Made by stagecraft {}. Do not edit.\n{}",
+                      file.path.ends_with(".f90") ? "!" : "//", STAGECRAFT_VERSION, file.text)};
 }
 
 std::vector<GeneratedFile> catalogue_files() {

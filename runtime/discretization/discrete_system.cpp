@@ -44,6 +44,7 @@ DiscreteSystem::DiscreteSystem(const Problem& problem, const Setup& setup)
   if (linear) {
     zero_.assign(size(), 0.0);
     assemble_jacobian(0, zero_);
+    for (Part& part : parts_) part.assembler.forget_places();
     if (std::ranges::none_of(parts_, depends_on_time, &Part::residual)) {
       steady_load_.resize(size());
       assemble_residual(0, zero_, steady_load_);

@@ -34,6 +34,9 @@ class Assembler {
   void vector(Form& form, const Instant& at, std::span<double> out);
   void matrix(Form& form, const Instant& at, SparseMatrix<>& out);
 
+  /// Frees what only speeds up later matrices.
+  void forget_places() { std::vector<int>().swap(ranks_); }
+
   /// The integral of one expression.
   [[nodiscard]] double integral(const Expression& integrand, const Instant& at);
 

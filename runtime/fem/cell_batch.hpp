@@ -59,6 +59,11 @@ class CellBatch {
   [[nodiscard]] Lanes side_gradient(std::size_t side, std::size_t axis) const;
   [[nodiscard]] Lanes inverse_height() const;
 
+  std::array<Lanes, 3> origin_;
+  Square inverse_;  ///< [physical axis][reference axis]
+  Lanes measure_;
+  Lanes weight_;
+
   const Mesh* mesh_;
   const CellBlock* mesh_block_;
   const Space::Block* block_;
@@ -76,10 +81,6 @@ class CellBatch {
   std::size_t point_ = 0;
   /// [axis][node], from the first node, so that a mesh far from the origin loses no digits.
   std::vector<Lanes> offsets_;
-  std::array<Lanes, 3> origin_;
-  Square inverse_;  ///< [physical axis][reference axis]
-  Lanes measure_;
-  Lanes weight_;
   std::vector<Lanes> basis_;
 };
 

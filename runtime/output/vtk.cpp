@@ -181,6 +181,21 @@ std::string vtu_file(const DisplayMesh& mesh, const std::string& geometry, doubl
   return text += "</Piece>\n</UnstructuredGrid>\n</VTKFile>\n";
 }
 
+std::string pvtu_file(const std::vector<NamedValues>& fields,
+                      const std::vector<std::string>& pieces) {
+  std::string text = fmt::format(
+      "{}<VTKFile type=\"PUnstructuredGrid\" version=\"1.0\">\n<PUnstructuredGrid "
+      "GhostLevel=\"0\">\n<PPointData Scalars=\"{}\">\n",
+      vtk_head, fields[0].name);
+  for (const NamedValues& field : fields)
+    text += fmt::format("<PDataArray type=\"Float64\" Name=\"{}\"/>\n", field.name);
+  text +=
+      "</PPointData>\n<PPoints>\n<PDataArray type=\"Float64\" "
+      "NumberOfComponents=\"3\"/>\n</PPoints>\n";
+  for (const std::string& piece : pieces) text += fmt::format("<Piece Source=\"{}\"/>\n", piece);
+  return text + "</PUnstructuredGrid>\n</VTKFile>\n";
+}
+
 std::string pvd_file(const std::vector<std::pair<double, std::string>>& frames) {
   std::string text =
       std::string(vtk_head) + "<VTKFile type=\"Collection\" version=\"0.1\">\n<Collection>\n";

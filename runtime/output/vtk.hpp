@@ -43,6 +43,10 @@ struct NamedValues {
 [[nodiscard]] std::string vtu_file(const DisplayMesh& mesh, const std::string& geometry, double t,
                                    const std::vector<NamedValues>& fields);
 
+/// The list of the VTU files that together make one time.
+[[nodiscard]] std::string pvtu_file(const std::vector<NamedValues>& fields,
+                                    const std::vector<std::string>& pieces);
+
 /// ParaView's list of files by time.
 [[nodiscard]] std::string pvd_file(const std::vector<std::pair<double, std::string>>& frames);
 

@@ -7,14 +7,16 @@
 
 namespace stagecraft::runtime {
 
+void refuse_probe(const Placed<Point>& probe, std::size_t dimension) {
+  input::refuse("{}: the probe ({:g}) lies outside the mesh; move it inside", probe.place,
+                fmt::join(std::span(probe.value).first(dimension), ", "));
+}
+
 std::vector<Interpolation> locate_probes(const Problem& problem, const Space& space) {
   std::vector<Interpolation> probes;
-  for (const auto& [x, place] : problem.probes) {
-    auto weights = interpolation_at(space, x);
-    if (!weights) {
-      input::refuse("{}: the probe ({:g}) lies outside the mesh; move it inside", place,
-                    fmt::join(std::span(x).first(space.mesh.dimension), ", "));
-    }
+  for (const Placed<Point>& probe : problem.probes) {
+    auto weights = interpolation_at(space, probe.value);
+    if (!weights) refuse_probe(probe, space.mesh.dimension);
     probes.push_back(std::move(*weights));
   }
   return probes;

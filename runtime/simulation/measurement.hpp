@@ -24,6 +24,8 @@ struct Output {
   std::vector<FieldSummary> fields = {};
 };
 
+[[noreturn]] void refuse_probe(const Placed<Point>& probe, std::size_t dimension);
+
 /// @throws InputError if a probe lies outside the mesh.
 [[nodiscard]] std::vector<Interpolation> locate_probes(const Problem& problem, const Space& space);
 

@@ -5,6 +5,7 @@
 #include <chrono>
 
 #include "runtime/discretization/data_checks.hpp"
+#include "runtime/fem/space_part.hpp"
 
 namespace stagecraft::runtime {
 namespace {
@@ -15,22 +16,16 @@ double seconds_now() {
 
 Space space_for(const Problem& problem, const TimeScheme& scheme) {
   check_scheme_fits(problem, scheme);
+  return space_of(problem);
+}
+
+}  // namespace
+
+Space space_of(const Problem& problem) {
   if (!problem.discontinuous) return continuous_space(problem.mesh(), problem.degree);
   Space space = discontinuous_space(problem.mesh(), problem.degree);
   space.faces = inner_faces(space);
   return space;
-}
-
-/// The unknowns of a discontinuous cell are all coupled alike, so they count as at one point.
-SparseSolver solver_on(const Space& space, SolverKind kind, const SparseSolver& library) {
-  std::vector<Point> points = space.points;
-  for (std::size_t b = 0; b < space.blocks.size() && space.discontinuous; ++b) {
-    for (std::size_t cell = 0; cell < space.mesh.blocks[b].size(); ++cell) {
-      const Point inside = position(space, b, cell, {0.25, 0.25, 0.25});
-      for (const std::size_t dof : space.blocks[b].cell_dofs(cell)) points[dof] = inside;
-    }
-  }
-  return fitted_solver(std::move(points), space.mesh.dimension, kind, library);
 }
 
 std::vector<double> initial_values(const Problem& problem, const Space& space,
@@ -46,8 +41,6 @@ std::vector<double> initial_values(const Problem& problem, const Space& space,
   return u;
 }
 
-}  // namespace
-
 Simulation::Simulation(const Problem& problem, const TimeScheme& scheme, const SparseSolver& solver,
                        StagePath path, std::size_t threads)
     : problem_(problem),
@@ -57,7 +50,10 @@ Simulation::Simulation(const Problem& problem, const TimeScheme& scheme, const S
       space_(space_for(problem, scheme)),
       probes_(locate_probes(problem, space_)),
       dirichlet_(problem, space_),
-      setup_{space_, dirichlet_, solver_on(space_, problem.time.solver, solver), threads},
+      setup_{
+          space_, dirichlet_,
+          fitted_solver(cutting_points(space_), problem.dimension(), problem.time.solver, solver),
+          threads},
       results_{initial_values(problem, space_, dirichlet_), space_.points, problem.time.start},
       watch_(problem, results_.solution),
       marcher_(make_marcher(problem, setup_, scheme, problem.time, path)) {

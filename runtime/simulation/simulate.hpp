@@ -21,7 +21,12 @@ struct Results {
   std::vector<std::string> warnings = {};
   std::optional<GoalError> goal = {};
   std::string solver = {};
+  std::optional<std::size_t> unknowns = {};  ///< if the solution is spread over ranks, and not here
 };
+
+[[nodiscard]] Space space_of(const Problem& problem);
+[[nodiscard]] std::vector<double> initial_values(const Problem& problem, const Space& space,
+                                                 DirichletValues& dirichlet);
 
 /// A run of a problem, step by step. The problem must outlive it.
 class Simulation {

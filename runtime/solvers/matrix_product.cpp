@@ -31,6 +31,7 @@ std::vector<int> common_offsets(const SparseMatrix<>& matrix) {
 
 MatrixProduct::MatrixProduct(const SparseMatrix<>& matrix)
     : matrix_(&matrix), offsets_(common_offsets(matrix)) {
+  if (matrix.nonZeros() > 10'000'000) return;  // memory then counts for more
   const auto n = static_cast<int>(matrix.rows());
   std::vector<double> group(row_group * offsets_.size());
   const auto fill_group = [&](int first) {

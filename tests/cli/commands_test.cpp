@@ -147,7 +147,7 @@ BOOST_AUTO_TEST_CASE(bad_input_exits_2_and_prints_no_result) {
            {"solve examples/gaussian.toml --scheme examples/tableaux/ars222.json", "#implicit"},
            {"solve examples/gaussian.toml --tol 2", "must lie between"},
            {"solve examples/gaussian.toml --resume", "add -o DIR"},
-           {"solve examples/gaussian.toml --backend petsc", "available yet"},
+           {"solve examples/gaussian.toml --backend cuda", "only other backend"},
            {"solve examples/gaussian.toml --threads 0", "from 1 to"},
            {"compare examples/gaussian.toml R22 --steps 1.5", "whole number"}}) {
     const Outcome outcome = run("stagecraft " + arguments);

@@ -22,7 +22,8 @@ static PetscErrorCode implicit_part(TS ts, PetscReal t, Vec u, Vec rate, Vec f, 
   return VecSet(f, entry(rate) + entry(u) * entry(u) + (split ? 0 : entry(u)));
 }
 
-static PetscErrorCode jacobian(TS ts, PetscReal t, Vec u, Vec rate, PetscReal shift, Mat j, Mat p, void* data) {
+static PetscErrorCode jacobian(TS ts, PetscReal t, Vec u, Vec rate, PetscReal shift, Mat j, Mat p,
+                               void* data) {
   PetscCall(MatSetValue(p, 0, 0, shift + 2 * entry(u) + (split ? 0 : 1), INSERT_VALUES));
   PetscCall(MatAssemblyBegin(p, MAT_FINAL_ASSEMBLY));
   return MatAssemblyEnd(p, MAT_FINAL_ASSEMBLY);

@@ -1,7 +1,6 @@
 # The peers are optional: scripts/benchmark installs them.
-pkg_check_modules(Peers QUIET IMPORTED_TARGET PETSc mpi)
 find_library(SUNDIALS_ARKODE sundials_arkode)
-if(NOT Peers_FOUND OR NOT SUNDIALS_ARKODE)
+if(NOT PETSc_FOUND OR NOT SUNDIALS_ARKODE)
   return()
 endif()
 find_package(LAPACK REQUIRED)
@@ -12,7 +11,7 @@ add_library(bench-rosenbrock OBJECT rosenbrock.cpp)
 set_target_properties(bench-rosenbrock PROPERTIES CXX_STANDARD 17)
 target_compile_options(bench-rosenbrock PRIVATE -O3)
 add_executable(bench-peers ${sources})
-target_link_libraries(bench-peers PRIVATE stagecraft_cli bench-rosenbrock PkgConfig::Peers LAPACK::LAPACK
+target_link_libraries(bench-peers PRIVATE stagecraft_cli bench-rosenbrock PkgConfig::PETSc LAPACK::LAPACK
   sundials_arkode sundials_ida sundials_cvode sundials_nvecserial)
 target_compile_definitions(bench-peers PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}" OMPI_SKIP_MPICXX)
 target_compile_options(bench-peers PRIVATE -O3 -fopenmp-simd)

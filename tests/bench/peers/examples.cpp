@@ -190,7 +190,8 @@ Race burgers_race(int dimension) {
         Team{threads == 1 ? "stagecraft, 1 thread" : "stagecraft, 2 threads", Side::ours, {}});
     for (const auto& [scheme, order] : {std::pair{"R23", 5}, {"R22", 4}, {"R33", 6}, {"R34", 7}}) {
       team.contenders.push_back(fixed_steps(example, scheme, order, line ? 40 : 16, threads));
-      team.contenders.push_back(with_tolerance(example, scheme, order / 2 + 2, 1e-5, threads));
+      team.contenders.push_back(
+          with_tolerance(example, scheme, std::floor(order / 2.0) + 2, 1e-5, threads));
     }
   }
   const NamedSolver library = named(line ? tridiagonal_solver() : cli::umfpack_solver());

@@ -17,10 +17,14 @@ namespace {
 
 constexpr double never = std::numeric_limits<double>::infinity();
 
+double setting_of(const Contender& c, double effort) {
+  return c.adaptive ? std::pow(effort, -c.order) : std::ceil(effort);
+}
+
 /// The best of a few runs, if they are short.
 Trial try_once(const Race& race, const Contender& c, double effort, double target) {
   if (!c.adaptive) effort = std::ceil(effort);
-  Trial trial{c.method, effort, c.adaptive ? std::pow(effort, -c.order) : effort, never, never};
+  Trial trial{c.method, effort, setting_of(c, effort), never, never};
   const double began = now();
   for (int repeat = 0; repeat < 5 && now() - began < 1.5; ++repeat) {
     const Solution solution =
@@ -60,9 +64,7 @@ Trial reach(const Race& race, const Contender& c, Side side, double target, doub
           std::max(nearest.effort * std::pow(nearest.error / aim, 1 / c.order), 1.06 * too_little);
       const double expected = expected_seconds(runs, wanted);
       if (expected > limit && best.seconds == never)
-        return {c.method, wanted,   c.adaptive ? std::pow(wanted, -c.order) : std::ceil(wanted),
-                target,   expected, nearest.megabytes,
-                true};
+        return {c.method, wanted, setting_of(c, wanted), target, expected, nearest.megabytes, true};
       // A short run first shows the slope, and may spare a long one.
       effort = expected == 0 && wanted > 4 * nearest.effort ? 2 * nearest.effort : wanted;
       if (effort > 0.95 * best.effort) break;
@@ -128,8 +130,8 @@ std::vector<Standing> run_race(const Race& race) {
       std::vector<Trial> runs;
       for (std::size_t k = 0; k < race.targets.size(); ++k) {
         Trial& best = standing.best[k];
-        const double limit =
-            std::min(1.15 * best.seconds, team.side == Side::ours ? never : 1.3 * best_peer[k]);
+        double limit = 1.15 * best.seconds;
+        if (team.side != Side::ours) limit = std::min(limit, 1.3 * best_peer[k]);
         const Trial trial = reach(race, contender, team.side, race.targets[k], limit, runs);
         if (trial.seconds < best.seconds) best = trial;
         if (team.side == Side::peer) best_peer[k] = std::min(best_peer[k], best.seconds);

@@ -140,7 +140,8 @@ class DecoupledSolver {
                        std::span<Real> real, std::span<Real> imaginary) {
     const Real size = rough_sqrt(shift.real * shift.real + shift.imaginary * shift.imaginary);
     const Real tolerance =
-        std::max(static_cast<Real>(is_linear(system_) ? 1e-5 : 1e-3), 100 * epsilon<Real>);
+        std::max(static_cast<Real>(is_linear(system_) && has_exact_jacobian(system_) ? 1e-5 : 1e-3),
+                 100 * epsilon<Real>);
     mode.work.krylov_iterations += mode.pair(
         shift.real / size, shift.imaginary / size, real, imaginary, tolerance,
         [&](std::span<Real> r) { mode.real.solve(source_.at(at), at.dt * size, at, r, mode.work); },

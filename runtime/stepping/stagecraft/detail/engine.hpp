@@ -289,8 +289,6 @@ class Engine {
   Predictor<Real, constant_size<System>> predictor_{plan_};
   std::vector<Real> guess_;
   std::vector<Real> guess_gains_ = std::vector<Real>(plan_.c.size());  ///< by a block's first row
-  bool has_implicit_block_ = std::any_of(plan_.blocks.begin(), plan_.blocks.end(),
-                                         [](const Block<Real>& block) { return block.implicit; });
   Linearization<Real> linearization_;
   NewtonMemory<Real> newton_;
   std::vector<Real> start_;
@@ -300,8 +298,10 @@ class Engine {
   PrescribedEntries<System> fixed_;
   StageVectors<Real> v_;
   Interval<Real> step_;
-  bool has_step_ = false;  ///< the vectors hold an accepted step
   Real prescribed_drift_ = 0;
+  bool has_step_ = false;  ///< the vectors hold an accepted step
+  bool has_implicit_block_ = std::any_of(plan_.blocks.begin(), plan_.blocks.end(),
+                                         [](const Block<Real>& block) { return block.implicit; });
 };
 
 }  // namespace stagecraft::detail

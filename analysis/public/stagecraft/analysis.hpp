@@ -1,0 +1,47 @@
+// What a Runge-Kutta scheme does to waves, for a program that links stagecraft::analysis.
+#pragma once
+#include <complex>
+#include <optional>
+#include <string>
+
+#include <stagecraft/stage_plan.hpp>
+
+namespace stagecraft {
+
+/// As the options of `stagecraft analyze`.
+struct Wave {
+  std::string space = "P1";
+  double courant = 1;
+  double diffusion = 0;
+  double xi = 0.7853981633974483;
+  double angle = 0;
+};
+
+/// As in its JSON.
+struct WaveResponse {
+  double amplification = 0;
+  std::optional<double> phase_error;
+  std::optional<double> damping_ratio;
+  std::optional<double> group_velocity;
+};
+
+namespace detail {
+[[gnu::visibility("default")]] std::complex<double> amplification_of(const StagePlan<double>& plan,
+                                                                     std::complex<double> z);
+[[gnu::visibility("default")]] WaveResponse response_of(const StagePlan<double>& plan,
+                                                        const Wave& wave);
+}  // namespace detail
+
+/// R(z), from the scheme's own kernels.
+template <class Scheme>
+[[nodiscard]] std::complex<double> amplification(std::complex<double> z) {
+  return detail::amplification_of(Scheme::lowered::template plan<double>(), z);
+}
+
+/// @throws std::invalid_argument
+template <class Scheme>
+[[nodiscard]] WaveResponse response(const Wave& wave) {
+  return detail::response_of(Scheme::lowered::template plan<double>(), wave);
+}
+
+}  // namespace stagecraft

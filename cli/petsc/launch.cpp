@@ -1,0 +1,23 @@
+// Loading PETSc and MPI takes longer than most commands do, so the backend is a program of its own.
+#include <unistd.h>
+
+#include <filesystem>
+
+#include "cli/commands.hpp"
+#include "input/input_error.hpp"
+
+namespace stagecraft::cli {
+
+int solve_on_petsc(const SolveOptions& /*options*/, char** arguments) {
+  std::error_code error;
+  const std::string program =
+      (std::filesystem::read_symlink("/proc/self/exe", error).parent_path() / "stagecraft-petsc")
+          .string();
+  execv(program.c_str(), arguments);
+  input::refuse(
+      "--backend petsc: {} is not there; install libpetsc-real-dev and build stagecraft again, or "
+      "install the package stagecraft-petsc",
+      program);
+}
+
+}  // namespace stagecraft::cli

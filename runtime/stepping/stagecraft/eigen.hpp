@@ -1,0 +1,89 @@
+// A system for the stepper from Eigen's sparse matrices.
+#pragma once
+#include <Eigen/SparseLU>
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+#include <stagecraft/stepper.hpp>
+
+namespace stagecraft {
+
+class EigenSystem {
+ public:
+  using Matrix = Eigen::SparseMatrix<double>;
+  using In = Eigen::Map<const Eigen::VectorXd>;
+  using Out = Eigen::Map<Eigen::VectorXd>;
+
+  /// M u' = J u + load(t)
+  EigenSystem(const Matrix& m, const Matrix& j,
+              const std::function<Eigen::VectorXd(double t)>& load = {})
+      : linear(true), mass_(m), jacobian_([j](double, const In&) { return j; }) {
+    check_matrix(mass_, "M");
+    check_matrix(j, "J");
+    rhs_ = [j, load](double t, const In& u, Out f) {
+      f.noalias() = j * u;
+      if (!load) return;
+      const Eigen::VectorXd given = load(t);
+      if (given.size() != f.size())
+        throw std::invalid_argument("stagecraft: the load must have as many entries as M has rows");
+      f += given;
+    };
+  }
+
+  /// M u' = f(t, u), with the Jacobian df/du.
+  EigenSystem(const Matrix& m, std::function<void(double t, const In& u, Out f)> f,
+              std::function<Matrix(double t, const In& u)> jacobian)
+      : mass_(m), rhs_(std::move(f)), jacobian_(std::move(jacobian)) {
+    check_matrix(mass_, "M");
+  }
+
+  bool linear = false;
+  bool concurrent = linear;  ///< a Jacobian of yours may not be fit for threads
+
+  [[nodiscard]] std::size_t size() const { return static_cast<std::size_t>(mass_.rows()); }
+  void rhs(double t, std::span<const double> u, std::span<double> f) const {
+    rhs_(t, In(u.data(), mass_.rows()), Out(f.data(), mass_.rows()));
+  }
+  void mass(std::span<const double> v, std::span<double> out) const {
+    Out(out.data(), mass_.rows()).noalias() = mass_ * In(v.data(), mass_.rows());
+  }
+
+  template <class Scalar>
+  [[nodiscard]] auto factor(Scalar gamma, double t, std::span<const double> u) const {
+    using Vector = Eigen::VectorX<Scalar>;
+    const Matrix j = jacobian_(t, In(u.data(), mass_.rows()));
+    check_matrix(j, "the Jacobian");
+    auto lu = std::make_unique<Eigen::SparseLU<Eigen::SparseMatrix<Scalar>>>(
+        Eigen::SparseMatrix<Scalar>(mass_.cast<Scalar>() - gamma * j.cast<Scalar>()));
+    if (lu->info() != Eigen::Success)
+      throw detail::Breakdown("the matrix M - gamma J is singular; try a smaller step");
+    return [lu = std::move(lu)](std::span<Scalar> r) {
+      Eigen::Map<Vector> x(r.data(), lu->rows());
+      x = lu->solve(Vector(x));
+    };
+  }
+
+ private:
+  void check_matrix(const Matrix& matrix, const std::string& name) const {
+    if (matrix.rows() == mass_.rows() && matrix.cols() == mass_.rows()) return;
+    throw std::invalid_argument("stagecraft: " + name + " is " + std::to_string(matrix.rows()) +
+                                " by " + std::to_string(matrix.cols()) +
+                                "; it must be square, with as many rows as M");
+  }
+
+  Matrix mass_;
+  std::function<void(double, const In&, Out)> rhs_;
+  std::function<Matrix(double, const In&)> jacobian_;
+};
+
+/// A vector as the stepper takes it.
+inline std::span<double> as_span(Eigen::VectorXd& u) {
+  return {u.data(), static_cast<std::size_t>(u.size())};
+}
+
+}  // namespace stagecraft

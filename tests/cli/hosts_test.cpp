@@ -1,0 +1,74 @@
+// The examples of other people's solvers, built as their first lines say.
+#include "support.hpp"
+
+BOOST_FIXTURE_TEST_SUITE(hosts, Sandbox)
+
+const std::string strict = " -Wall -Wextra -Wconversion -pedantic -Werror -I kernels ";
+const std::string cxx = COMPILER " -std=c++20" + strict;
+
+BOOST_AUTO_TEST_CASE(c_with_a_real_solver_shows_order_5) {
+  output("stagecraft generate radau-iia-3 --lang c -o kernels && " + cxx +
+         "-c kernels/stagecraft/c/radau_iia_3.cpp");
+  const auto run_c = [&](const std::string& source) {
+    return output("gcc -std=c99" + strict + source + " radau_iia_3.o -lstdc++ -lm && ./a.out");
+  };
+  CHECK_NEAR(halving_order(run_c("examples/hosts/c/heat.c")), 5, 0.1);
+  BOOST_TEST(run_c("'" SOURCE_DIR "/tests/programs/c_interface.c'") == "every check held\n");
+}
+
+BOOST_AUTO_TEST_CASE(fortran_shows_order_4_beside_a_scheme_of_another_run) {
+  output(
+      "stagecraft generate gauss-2 --lang c -o kernels && stagecraft generate bdf-2 --lang c -o "
+      "more");
+  output(cxx + "-c kernels/stagecraft/c/gauss_2.cpp && " + cxx +
+         "-I more -c more/stagecraft/c/bdf_2.cpp");
+  CHECK_NEAR(
+      halving_order(output("gfortran -std=f2008" + strict +
+                           "kernels/stagecraft/c/stepper.f90 kernels/stagecraft/c/gauss_2.f90 "
+                           "more/stagecraft/c/bdf_2.f90 examples/hosts/fortran/logistic.f90 "
+                           "gauss_2.o bdf_2.o -lstdc++ && ./a.out")),
+      4, 0.1);
+}
+
+BOOST_AUTO_TEST_CASE(two_runs_share_one_file_and_neither_compiler_warns) {
+  output(
+      "stagecraft generate radau-iia-7 tg3 -o kernels && stagecraft generate "
+      "examples/tableaux/three-eighths.txt bdf-3 -o more");
+  write("main.cpp", R"(#include <stagecraft/stepper.hpp>
+#include <stagecraft/schemes/radau_iia_7.hpp>
+#include <stagecraft/schemes/tg3.hpp>
+#include <stagecraft/schemes/three_eighths.hpp>
+#include <stagecraft/schemes/bdf_3.hpp>
+#include <cstdio>
+template <class R> struct Decay {
+  using Real = R;
+  std::size_t size() const { return 1; }
+  void rhs(R, std::span<const R> u, std::span<R> f) const { f[0] = -u[0]; }
+};
+template <class Scheme, class R> double decay() {
+  Decay<R> system;
+  std::vector<R> u{1};
+  stagecraft::Stepper<Scheme, Decay<R>>(system).integrate(0, 1, u, {.dt = R(1) / 64});
+  return static_cast<double>(u[0]);
+}
+int main() {
+  using namespace stagecraft::schemes;
+  std::printf("%.9f", decay<radau_iia_7, double>() * decay<three_eighths, float>() * decay<bdf_3, double>());
+})");
+  for (const std::string compiler : {"g++", "clang++-16"})
+    CHECK_NEAR(std::stod(output(compiler + " -std=c++20" + strict + "-I more main.cpp && ./a.out")),
+               std::exp(-3), 1e-6);
+}
+
+BOOST_AUTO_TEST_CASE(clang_has_no_warning_on_the_catalogue) {
+  output("for f in '" SOURCE_DIR
+         "'/generated/stagecraft/schemes/*.hpp; do echo \"#include "
+         "<stagecraft/schemes/${f##*/}>\"; echo \"auto p_$(basename \"$f\" .hpp) = "
+         "stagecraft::schemes::$(basename \"$f\" .hpp)::lowered::plan<float>();\"; done >all.cpp");
+  const Outcome outcome =
+      run("clang++-16 -std=c++20" + strict + "-I '" SOURCE_DIR "/generated' -fsyntax-only all.cpp");
+  BOOST_TEST(outcome.status == 0, outcome.err);
+  CHECK_CONTAINS(read("all.cpp"), "radau_iia_3");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
