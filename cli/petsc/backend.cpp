@@ -95,10 +95,11 @@ class DistributedRun {
       march(engine);
     }
     results_.unknowns = share_.unknowns;
-    results_.solver = fmt::format("PETSc on {} rank{}, in {} iterations", ranks.count,
-                                  ranks.count == 1 ? "" : "s", system_.iterations);
+    results_.solver = fmt::format("PETSc on {} rank{}", ranks.count, ranks.count == 1 ? "" : "s");
     return results_;
   }
+
+  [[nodiscard]] std::size_t solver_iterations() const { return system_.iterations; }
 
  private:
   template <class Engine>
@@ -151,14 +152,15 @@ void solve_with(const SolveOptions& options, Ranks ranks) {
   std::optional<ResultFolder> folder;
   if (ranks.own == 0) warn(warnings);
   if (ranks.own == 0 && options.folder) folder.emplace(*options.folder);
-  const runtime::Results results =
-      DistributedRun(options, prepared, ranks, folder ? &*folder : nullptr)
-          .complete(prepared, ranks);
+  DistributedRun run(options, prepared, ranks, folder ? &*folder : nullptr);
+  const runtime::Results& results = run.complete(prepared, ranks);
   if (ranks.own != 0) return;
   const std::vector<std::string> unused = unused_options(given);
   warn(unused);
   warnings.insert(warnings.end(), unused.begin(), unused.end());
-  const std::string summary = json_text(summary_json(prepared.scheme.name, results, warnings));
+  Json document = summary_json(prepared.scheme.name, results, warnings);
+  document["solver_iterations"] = run.solver_iterations();
+  const std::string summary = json_text(document);
   if (folder) folder->write("summary.json", summary);
   std::cout << (options.json ? summary
                              : summary_text(prepared.labels.title, prepared.problem, results));

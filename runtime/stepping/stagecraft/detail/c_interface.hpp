@@ -118,8 +118,8 @@ stagecraft_stepper* make_c_stepper(const stagecraft_system* system) {
   const CallbackSystem plain{system != nullptr ? *system : stagecraft_system{}};
   if (plain.c.factor == nullptr) return new (std::nothrow) CStepper<Scheme, CallbackSystem>(plain);
   if (plain.c.dot == nullptr)
-    return new (std::nothrow) CStepper<Scheme, FactoringCallbacks>({plain});
-  return new (std::nothrow) CStepper<Scheme, DistributedCallbacks>({{plain}});
+    return new (std::nothrow) CStepper<Scheme, FactoringCallbacks>(FactoringCallbacks{plain});
+  return new (std::nothrow) CStepper<Scheme, DistributedCallbacks>(DistributedCallbacks{{plain}});
 }
 
 /// No exception may pass into C.
