@@ -5,6 +5,7 @@ project(stagecraft VERSION 0.1.0 LANGUAGES CXX
 option(STAGECRAFT_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(STAGECRAFT_PETSC "Build the PETSc backend, if PETSc is found" ${PROJECT_IS_TOP_LEVEL})
 option(STAGECRAFT_WERROR "Treat warnings as errors" OFF)
+set(STAGECRAFT_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined")
 
 include(cmake/compiler.cmake)
 include(cmake/dependencies.cmake)

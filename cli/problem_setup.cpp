@@ -27,7 +27,7 @@ double number_option(const std::string& option, const std::string& text, double 
   const double value = input::at(option, [&] {
     return runtime::translate(text,
                               [](const std::string& name) -> runtime::Expression {
-                                if (name != "pi")
+                                if (input::lower_case(name) != "pi")
                                   input::refuse(
                                       "unknown name '{}'; give a number, or a formula such as pi/4",
                                       input::excerpt(name));
@@ -54,7 +54,8 @@ std::vector<runtime::Override> parse_assignments(const std::vector<std::string>&
 
 generator::Scheme scheme_of(const runtime::Problem& problem, const std::string& problem_path,
                             const std::vector<runtime::Override>& overrides) {
-  if (problem.time.scheme.value == "auto") return generator::find_scheme(quickest_scheme(problem));
+  if (input::lower_case(problem.time.scheme.value) == "auto")
+    return generator::find_scheme(quickest_scheme(problem));
   const bool overridden = std::ranges::count(overrides, "time.scheme", &runtime::Override::key) > 0;
   const std::filesystem::path folder =
       overridden ? "" : std::filesystem::path(problem_path).parent_path();

@@ -72,14 +72,18 @@ std::string read_bytes(const std::filesystem::path& path, std::size_t limit) {
     if (!file) {
       refuse("cannot open the file ({}); check the path", std::generic_category().message(errno));
     }
+    const auto check_size = [&](std::uintmax_t size) {
+      if (size > limit)
+        refuse("the file is larger than the limit of {} MiB; check that it is the right one",
+               limit >> 20U);
+    };
+    if (std::filesystem::is_regular_file(path, ignored))
+      check_size(std::filesystem::file_size(path));
     std::string bytes;
     std::array<char, 1U << 16U> chunk{};
     while (file.read(chunk.data(), chunk.size()) || file.gcount() > 0) {
       bytes.append(chunk.data(), static_cast<std::size_t>(file.gcount()));
-      if (bytes.size() > limit) {
-        refuse("the file is larger than the limit of {} MiB; check that it is the right one",
-               limit >> 20U);
-      }
+      check_size(bytes.size());
     }
     if (file.bad()) refuse("reading failed before the end of the file; check the disk");
     return bytes;

@@ -39,6 +39,16 @@ std::string lower_case(std::string_view text) {
   return result;
 }
 
+std::optional<std::size_t> position_of(std::string_view word,
+                                       const std::vector<std::string>& known) {
+  auto found = std::ranges::find(known, word);
+  if (found == known.end()) {
+    if (std::ranges::count(known, lower_case(word), lower_case) != 1) return std::nullopt;
+    found = std::ranges::find(known, lower_case(word), lower_case);
+  }
+  return static_cast<std::size_t>(found - known.begin());
+}
+
 std::string_view trim(std::string_view text) {
   const std::size_t first = text.find_first_not_of(" \t\r\n");
   if (first == std::string_view::npos) return {};

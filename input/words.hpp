@@ -1,4 +1,5 @@
 #pragma once
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,6 +19,10 @@ namespace stagecraft::input {
 
 /// `text` on one line, shortened, without control characters: fit to quote in a message.
 [[nodiscard]] std::string excerpt(std::string_view text, std::size_t length = 60);
+
+/// Of the word, or else of the only one that differs from it in letter case alone.
+[[nodiscard]] std::optional<std::size_t> position_of(std::string_view word,
+                                                     const std::vector<std::string>& known);
 
 /// Up to `count` candidates, nearest to `word` first, by edit distance with transpositions.
 [[nodiscard]] std::vector<std::string> nearest(std::string_view word,

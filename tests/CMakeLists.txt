@@ -21,13 +21,21 @@ foreach(file IN LISTS suites)
   set_tests_properties(${suite} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:" TIMEOUT 300)
 endforeach()
 
-foreach(name stepping derivation scaling)
+foreach(name derivation growth scaling)
   add_executable(bench-${name} bench/${name}.cpp)
   target_link_libraries(bench-${name} PRIVATE stagecraft_cli)
   target_compile_definitions(bench-${name} PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 endforeach()
 
 add_subdirectory(bench/peers)
+add_subdirectory(fuzz)
 
-add_executable(example-heat ${PROJECT_SOURCE_DIR}/examples/heat.cpp)
-target_link_libraries(example-heat PRIVATE stagecraft::kernels)
+# The tests build these as users do. This target is for clang-tidy.
+add_library(examples OBJECT EXCLUDE_FROM_ALL
+  ${PROJECT_SOURCE_DIR}/examples/heat.cpp ${PROJECT_SOURCE_DIR}/examples/hosts/eigen/transport.cpp)
+target_link_libraries(examples PRIVATE stagecraft::kernels Eigen3::Eigen)
+set_target_properties(examples PROPERTIES UNITY_BUILD OFF)
+if(PETSc_FOUND)
+  target_sources(examples PRIVATE ${PROJECT_SOURCE_DIR}/examples/hosts/petsc/reaction.cpp)
+  target_link_libraries(examples PRIVATE PkgConfig::PETSc)
+endif()

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include <stagecraft/stage_plan.hpp>
+#include <stagecraft/detail/stage_plan.hpp>
 
 #include "generator/schemes/scheme.hpp"
 #include "runtime/simulation/simulate.hpp"

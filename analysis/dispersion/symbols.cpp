@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numbers>
 
-#include <stagecraft/compact_differences.hpp>
+#include <stagecraft/detail/compact_differences.hpp>
 
 #include "input/input_error.hpp"
 #include "runtime/fem/element.hpp"

@@ -8,7 +8,6 @@
 #include "analysis/stability/multistep.hpp"
 
 namespace stagecraft::analysis {
-namespace {
 
 /// u' = zu in its real and imaginary parts.
 struct TestEquation {
@@ -35,8 +34,6 @@ struct TestEquation {
     };
   }
 };
-
-}  // namespace
 
 struct Amplifier::State {
   explicit State(const detail::StagePlan<double>& plan) : engine(equation, plan) {}

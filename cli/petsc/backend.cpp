@@ -42,16 +42,23 @@ void check_backend_fits(const SolveOptions& options, const PreparedRun& run) {
 
 /// Algebraic multigrid, with the coarsening that hypre's manual advises in three dimensions.
 void set_default_options(const runtime::Problem& problem) {
-  const auto set = [](const char* name, const char* value) {
-    PetscBool is_given = PETSC_FALSE;
-    detail::check_petsc(PetscOptionsHasName(nullptr, nullptr, name, &is_given));
-    if (is_given == PETSC_FALSE) detail::check_petsc(PetscOptionsSetValue(nullptr, name, value));
+  const auto is_given = [](const char* name) {
+    PetscBool found = PETSC_FALSE;
+    detail::check_petsc(PetscOptionsHasName(nullptr, nullptr, name, &found));
+    return found == PETSC_TRUE;
   };
+  const auto set = [&](const char* name, const char* value) {
+    if (!is_given(name)) detail::check_petsc(PetscOptionsSetValue(nullptr, name, value));
+  };
+  set("-ksp_type", "fgmres");  // it spares one cycle a solve, and stops on the true residual
 #ifdef PETSC_HAVE_HYPRE
   set("-pc_type", problem.discontinuous ? "asm" : "hypre");
   set("-pc_hypre_boomeramg_coarsen_type", "HMIS");
   set("-pc_hypre_boomeramg_interp_type", "ext+i");
   set("-pc_hypre_boomeramg_P_max", "4");
+  if (is_given("-pc_hypre_boomeramg_relax_type_all")) return;
+  set("-pc_hypre_boomeramg_relax_type_down", "l1-Gauss-Seidel");
+  set("-pc_hypre_boomeramg_relax_type_up", "backward-l1-Gauss-Seidel");
 #else
   set("-pc_type", problem.discontinuous ? "asm" : "gamg");
 #endif

@@ -59,6 +59,15 @@ runtime::Output output_from(const Json& json) {
   return output;
 }
 
+/// The CBOR reader recurses, so this stops it before the stack ends.
+struct DepthCheck : nlohmann::detail::json_sax_acceptor<Json> {
+  int depth = 0;
+  bool start_object(std::size_t /*size*/) { return ++depth < 50; }
+  bool start_array(std::size_t /*size*/) { return ++depth < 50; }
+  bool end_object() { return --depth >= 0; }
+  bool end_array() { return --depth >= 0; }
+};
+
 Checkpoint checkpoint_from(const Json& json) {
   const Json& summary = json.at("summary");
   Checkpoint checkpoint{
@@ -136,6 +145,9 @@ Checkpoint parse_checkpoint(std::string_view bytes) {
   const std::string_view body = bytes.substr(line_end + 1);
   if (!head || version < 1 || sum != checksum<char>(body))
     input::refuse("the checkpoint is cut short or damaged: its checksum is wrong; {}", remedy);
+  if (DepthCheck check; !Json::sax_parse(body, &check, Json::input_format_t::cbor))
+    input::refuse("the checkpoint is damaged: it is not the map that stagecraft writes; {}",
+                  remedy);
   try {
     return checkpoint_from(Json::from_cbor(body));
   } catch (const Json::exception& error) {

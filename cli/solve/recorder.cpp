@@ -122,7 +122,11 @@ void Recorder::resume() {
       input::refuse("{}: the run has already reached t = {:g}; give an end after that", path, t);
     checkpoint.state.clear();
   }
-  if (checkpoint.results.solution.size() != simulation_.results().solution.size())
+  const std::size_t unknowns = simulation_.results().solution.size();
+  if (checkpoint.results.solution.size() != unknowns ||
+      std::ranges::any_of(checkpoint.recording.pictured, [&](const analysis::Frame& frame) {
+        return frame.solution.size() != unknowns;
+      }))
     input::refuse("{}: the checkpoint has another number of unknowns; leave out --resume", path);
   recording_ = std::move(checkpoint.recording);
   for (const double time : problem_.output_times) {

@@ -82,7 +82,7 @@ GeneratedFile catalogue_index(const std::vector<Scheme>& schemes) {
     types[scheme.general ? 1 : 0].push_back("\n    schemes::" + identifier(scheme.name));
   }
   return marked_copy(
-      {"stagecraft/catalogue.hpp",
+      {"stagecraft/detail/catalogue.hpp",
        fmt::format("// Command: cmake --build build --target regenerate\n#pragma once\n#include "
                    "<tuple>\n\n{}\nnamespace stagecraft::detail {{\n\n"
                    "using Catalogue = std::tuple<{}>;\n\nusing RecurrenceCatalogue = "
@@ -100,7 +100,7 @@ GeneratedFile kernel_header(const Scheme& scheme) {
       "stagecraft/schemes/" + type + ".hpp",
       fmt::format(
           "{0}//\n{1}#pragma once\n#include <array>\n#include <cstddef>\n\n#include "
-          "<stagecraft/{5}>\n\n"
+          "<stagecraft/detail/{5}>\n\n"
           "namespace stagecraft::detail::kernels {{\nstruct for_{2};\n}}\n\n"
           "namespace stagecraft::schemes {{\n\nstruct {2} {{\n{3}\n"
           "  using lowered = detail::kernels::for_{2};  // for the stepper\n}};\n\n"
@@ -115,7 +115,7 @@ std::vector<GeneratedFile> plan_headers() {
 #include "stage_plan.inc"
   };
   return map(embedded, [](const GeneratedFile& file) {
-    return marked_copy({"stagecraft/" + file.path, file.text});
+    return marked_copy({"stagecraft/detail/" + file.path, file.text});
   });
 }
 
@@ -132,7 +132,7 @@ std::vector<GeneratedFile> catalogue_files() {
   std::ranges::copy(plan_headers(), std::back_inserter(files));
   files.push_back(catalogue_index(schemes));
   files.push_back(
-      marked_copy({"stagecraft/compact_differences.hpp", compact_differences_header()}));
+      marked_copy({"stagecraft/detail/compact_differences.hpp", compact_differences_header()}));
   return files;
 }
 

@@ -14,7 +14,7 @@ struct GeneratedFile {
 /// stagecraft/schemes/NAME.hpp: the scheme's facts, coefficients, kernels and stage plan.
 [[nodiscard]] GeneratedFile kernel_header(const Scheme& scheme);
 
-/// stagecraft/stage_plan.hpp and recurrence_plan.hpp, which the schemes' headers include.
+/// stagecraft/detail/stage_plan.hpp and recurrence_plan.hpp, which the schemes' headers include.
 [[nodiscard]] std::vector<GeneratedFile> plan_headers();
 
 /// The file under the line by which stagecraft knows what it may overwrite.

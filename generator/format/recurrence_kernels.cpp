@@ -118,7 +118,7 @@ std::string compact_differences_header() {
     tables += table_definition(name, map_entries(rows, plan_value), "  ");
   }
   return "// Command: cmake --build build --target regenerate\n#pragma once\n#include "
-         "<stagecraft/stage_plan.hpp>\n\n"
+         "<stagecraft/detail/stage_plan.hpp>\n\n"
          "namespace stagecraft::detail {\n\n"
          "/// The rows of node 0, of node 1 and of an inner node j. Three weights on h^d u^(d) at "
          "j - 1 to\n"

@@ -9,7 +9,7 @@ namespace stagecraft::generator {
 /// the weights as straight-line functions of the step ratios.
 [[nodiscard]] std::string recurrence_kernels(const General& general);
 
-/// The text of stagecraft/compact_differences.hpp.
+/// The text of stagecraft/detail/compact_differences.hpp.
 [[nodiscard]] std::string compact_differences_header();
 
 }  // namespace stagecraft::generator

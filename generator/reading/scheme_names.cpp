@@ -125,8 +125,9 @@ std::vector<Scheme> from_file(const std::string& name, const std::filesystem::pa
 
 std::vector<Scheme> find_schemes(const std::string& name, const std::filesystem::path& folder) {
   const std::string place = fmt::format("scheme '{}'", input::excerpt(name));
-  if (auto scheme =
-          input::at(place, [&] { return built_in(input::lower_case(input::trim(name))); })) {
+  if (auto scheme = input::at(place, [&] {
+        return built_in(input::lower_case(input::trim(input::with_plain_signs(name))));
+      })) {
     return {std::move(*scheme)};
   }
   return from_file(name, folder);

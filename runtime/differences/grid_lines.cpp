@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-#include <stagecraft/compact_differences.hpp>
+#include <stagecraft/detail/compact_differences.hpp>
 
 namespace stagecraft::runtime {
 namespace {

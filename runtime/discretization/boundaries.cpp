@@ -11,11 +11,12 @@ namespace stagecraft::runtime {
 namespace {
 
 const std::vector<Facet>& facets_named(const Mesh& mesh, const Placed<std::string>& name) {
-  if (const auto found = mesh.boundaries.find(name.value); found != mesh.boundaries.end())
-    return found->second;
   std::vector<std::string> known;
   known.reserve(mesh.boundaries.size());
-  for (const auto& entry : mesh.boundaries) known.push_back(input::excerpt(entry.first));
+  for (const auto& entry : mesh.boundaries) known.push_back(entry.first);
+  if (const auto found = input::position_of(name.value, known))
+    return mesh.boundaries.at(known[*found]);
+  for (std::string& other : known) other = input::excerpt(other);
   input::refuse("{}: the mesh has no boundary '{}'{}; {}", name.place, input::excerpt(name.value),
                 mesh.periodic_links.empty() ? "" : " (periodic sides are not boundaries)",
                 input::suggest(name.value, known));

@@ -2,7 +2,7 @@
 #include <functional>
 
 #include <stagecraft/detail/implicit_stages.hpp>
-#include <stagecraft/recurrence_plan.hpp>
+#include <stagecraft/detail/recurrence_plan.hpp>
 
 #include "runtime/discretization/discrete_system.hpp"
 #include "runtime/discretization/taylor_forms.hpp"

@@ -265,6 +265,9 @@ Mesh parse_gmsh_mesh(std::string_view bytes) {
 }
 
 Mesh read_gmsh_mesh(const std::filesystem::path& path) {
+  std::error_code ignored;
+  if (is_other(std::filesystem::status(path, ignored)))
+    input::refuse("{}: this is a device or a pipe; name a mesh file", path.string());
   const std::string bytes = input::read_bytes(path, max_mesh_file_bytes);
   return input::at(path.string(), [&] { return parse_gmsh_mesh(bytes); });
 }

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "input/input_error.hpp"
+#include "input/text_file.hpp"
 #include "input/words.hpp"
 
 namespace stagecraft::runtime {
@@ -39,13 +40,18 @@ class MshCursor {
 
   bool accept(std::string_view expected) {
     const std::size_t start = at_;
-    if (word() == expected) return true;
+    if (input::lower_case(word()) == input::lower_case(expected)) return true;
     at_ = start;
     return false;
   }
 
+  /// The marker starts with '$'.
   void skip_to(const std::string& marker) {
-    at_ = std::min(bytes_.find(marker, at_), bytes_.size());
+    const std::string lower = input::lower_case(marker);
+    for (at_ = bytes_.find('$', at_); at_ < bytes_.size(); at_ = bytes_.find('$', at_ + 1)) {
+      if (input::lower_case(bytes_.substr(at_, lower.size())) == lower) return;
+    }
+    at_ = bytes_.size();
   }
 
   long integer() { return number<std::int32_t>(); }
@@ -67,6 +73,19 @@ class MshCursor {
   static constexpr std::string_view blanks = " \t\r\n";
 
   template <class T>
+  static bool converts(std::string_view text, T& value) {
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    return error == std::errc() && end == text.data() + text.size();
+  }
+
+  /// From Fortran's way, or a typesetter's.
+  static std::string respelled(std::string_view text) {
+    std::string plain = input::lower_case(input::with_plain_signs(std::string(text)));
+    std::ranges::replace(plain, 'd', 'e');
+    return plain.starts_with('+') ? plain.substr(1) : plain;
+  }
+
+  template <class T>
   T number() {
     T value{};
     const std::string_view text = binary ? bytes_.substr(at_, sizeof(T)) : word();
@@ -75,12 +94,11 @@ class MshCursor {
     if (binary) {
       std::memcpy(&value, text.data(), sizeof(T));
       at_ += sizeof(T);
-    } else if (const auto [end, error] =
-                   std::from_chars(text.data(), text.data() + text.size(), value);
-               error != std::errc() || end != text.data() + text.size()) {
-      fail(fmt::format(
-          "expected a number, but found '{}'; a count may be wrong, and decimals need a point",
-          input::excerpt(text, 20)));
+    } else if (!converts(text, value) && !converts(respelled(text), value)) {
+      fail(fmt::format("expected a number, but found '{}'; {}", input::excerpt(text, 20),
+                       text.find(',') == std::string_view::npos
+                           ? "a count may be wrong"
+                           : "write a decimal comma as a point, and part numbers by blanks"));
     }
     if (!std::isfinite(static_cast<double>(value)))
       fail("a number is not finite; export the mesh again");

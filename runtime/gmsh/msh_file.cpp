@@ -37,15 +37,17 @@ class MshParser {
   explicit MshParser(std::string_view bytes) : in_(bytes) {}
 
   MshFile parse() {
+    in_.skip_to("$MeshFormat");  // as Gmsh does, past any title
     if (!in_.accept("$MeshFormat"))
-      in_.fail("this is not a Gmsh mesh, which starts with $MeshFormat; export one in format 4.1");
+      input::refuse(
+          "this is not a Gmsh mesh, which starts with $MeshFormat; export one in format 4.1");
     for (std::string name = "$MeshFormat"; !name.empty(); name = in_.word()) {
       const std::string end = "$End" + name.substr(1);
-      if (!name.starts_with('$'))
+      if (!name.starts_with('$') || name.size() > 100)
         in_.fail(fmt::format("expected a section such as $Nodes, but found '{}'",
                              input::excerpt(name, 20)));
       in_.rest_of_line();
-      if (!read_section(name)) in_.skip_to(end);
+      if (!read_section(input::lower_case(name))) in_.skip_to(end);
       in_.binary = false;
       if (!in_.accept(end))
         in_.fail(fmt::format("expected {}; a count is wrong, or the file is cut short",
@@ -57,17 +59,17 @@ class MshParser {
  private:
   /// False for a section that does not matter here.
   bool read_section(const std::string& name) {
-    if (name == "$PartitionedEntities") in_.fail("the mesh is partitioned; export it whole");
+    if (name == "$partitionedentities") in_.fail("the mesh is partitioned; export it whole");
     using Reader = void (MshParser::*)();
     const std::map<std::string, Reader> readers{
-        {"$MeshFormat", &MshParser::read_format},
-        {"$PhysicalNames", &MshParser::read_names},
-        {"$Entities", &MshParser::read_entities},
-        {"$Nodes", old_ ? &MshParser::read_old_nodes : &MshParser::read_nodes},
-        {"$Elements", old_ ? &MshParser::read_old_elements : &MshParser::read_elements},
-        {"$Periodic", &MshParser::read_periodic}};
+        {"$meshformat", &MshParser::read_format},
+        {"$physicalnames", &MshParser::read_names},
+        {"$entities", &MshParser::read_entities},
+        {"$nodes", old_ ? &MshParser::read_old_nodes : &MshParser::read_nodes},
+        {"$elements", old_ ? &MshParser::read_old_elements : &MshParser::read_elements},
+        {"$periodic", &MshParser::read_periodic}};
     if (!readers.contains(name)) return false;
-    in_.binary = binary_ && !old_ && name != "$PhysicalNames";
+    in_.binary = binary_ && !old_ && name != "$physicalnames";
     (this->*readers.at(name))();
     return true;
   }
@@ -90,7 +92,7 @@ class MshParser {
     for (std::size_t k = count(); k > 0; --k) {
       const auto dimension = static_cast<std::size_t>(in_.integer());
       const long tag = in_.integer();
-      std::string name(in_.rest_of_line());
+      std::string name = input::decode_text(in_.rest_of_line());
       std::erase(name, '"');
       file_.names[{dimension, tag}] = name;
     }

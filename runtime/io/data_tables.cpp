@@ -1,12 +1,14 @@
 #include <algorithm>
 
+#include "input/words.hpp"
 #include "runtime/io/tables.hpp"
 
 namespace stagecraft::runtime {
 namespace {
 
 Placed<Expression> data_or_exact(const Setting& setting, Scope& scope, const Field& field) {
-  if (!setting.node().is_string() || setting.text() != "exact") return scope.data(setting);
+  if (!setting.node().is_string() || input::lower_case(setting.text()) != "exact")
+    return scope.data(setting);
   if (!field.exact)
     setting.refuse(
         "\"exact\" needs an entry for '{}' in [exact]; add one, or write the formula here",

@@ -61,15 +61,17 @@ Expression indicator(const Setting& where, const Problem& problem) {
   }
   const auto& regions = problem.file_mesh->regions;
   std::set<std::uint32_t> zones;
+  std::vector<std::string> known;
+  known.reserve(regions.size());
+  for (const auto& entry : regions) known.push_back(entry.first);
   for (const Placed<std::string>& name : where.group_names()) {
-    if (!regions.contains(name.value)) {
-      std::vector<std::string> known;
-      known.reserve(regions.size());
-      for (const auto& entry : regions) known.push_back(input::excerpt(entry.first));
+    const std::optional<std::size_t> found = input::position_of(name.value, known);
+    if (!found) {
+      for (std::string& other : known) other = input::excerpt(other);
       input::refuse("{}: the mesh has no region '{}'; {}", name.place, input::excerpt(name.value),
                     input::suggest(name.value, known));
     }
-    zones.insert(regions.at(name.value).begin(), regions.at(name.value).end());
+    zones.insert(regions.at(known[*found]).begin(), regions.at(known[*found]).end());
   }
   Expression inside;
   for (const std::uint32_t zone : zones)

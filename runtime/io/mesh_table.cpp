@@ -11,13 +11,11 @@ namespace {
 
 void read_element(const Setting& mesh, Problem& problem) {
   const Setting element = mesh["element"];
-  const std::string name = element ? input::lower_case(element.text()) : "q1";
-  const std::vector<std::string> known{"p1", "p2", "q1", "q2", "dg1", "dg2"};
-  if (std::ranges::find(known, name) == known.end())
-    (void)element.choice("element", {"P1", "P2", "Q1", "Q2", "DG1", "DG2"});
-  problem.shape = name[0] == 'p' ? CellShape::simplex : CellShape::cube;
+  const std::vector<std::string> known{"P1", "P2", "Q1", "Q2", "DG1", "DG2"};
+  const std::string name = element ? known[element.choice("element", known)] : "Q1";
+  problem.shape = name[0] == 'P' ? CellShape::simplex : CellShape::cube;
   problem.degree = name.back() == '1' ? 1 : 2;
-  problem.discontinuous = name[0] == 'd';
+  problem.discontinuous = name[0] == 'D';
   if (const Setting shape = mesh["shape"]) {
     if (!problem.discontinuous)
       shape.refuse(
@@ -104,6 +102,21 @@ void read_box(const Setting& mesh, Scope& scope, Problem& problem) {
     problem.box[axis.choice("axis", axes)].periodic = true;
 }
 
+/// Before the mesh is built. Discontinuous elements have more entries than this.
+void check_matrix_size(const Setting& cells, const Problem& problem) {
+  using ByDimension = std::array<double, 3>;
+  constexpr std::array<ByDimension, 2> of_simplices{{{3, 7, 15}, {8, 46, 230}}};
+  constexpr std::array<ByDimension, 2> of_cubes{{{3, 9, 27}, {8, 64, 512}}};
+  double entries = (problem.shape == CellShape::cube
+                        ? of_cubes
+                        : of_simplices)[problem.degree - 1][problem.box.size() - 1] *
+                   std::pow(problem.fields.size(), 2);
+  for (const BoxAxis& axis : problem.box) entries *= static_cast<double>(axis.cells);
+  if (entries > std::numeric_limits<int>::max())
+    cells.refuse("the matrix would have {:.2g} entries, and the limit is 2^31; use fewer cells",
+                 entries);
+}
+
 }  // namespace
 
 std::size_t open_mesh(const Setting& mesh, const std::string& problem_path, Problem& problem) {
@@ -129,6 +142,7 @@ std::size_t open_mesh(const Setting& mesh, const std::string& problem_path, Prob
 void read_mesh(const Setting& mesh, Scope& scope, Problem& problem) {
   if (!problem.file_mesh) read_box(mesh, scope, problem);
   read_element(mesh, problem);
+  if (!problem.file_mesh) check_matrix_size(mesh["cells"], problem);
 }
 
 }  // namespace stagecraft::runtime

@@ -47,7 +47,7 @@ void Scope::declare(const std::string& name, const std::string& place) const {
     input::refuse("{}: '{}' cannot be a name; use letters, digits and _, and start with a letter",
                   place, input::excerpt(name));
   }
-  if (known_.contains(name) || written_.contains(name) || name == "exact") {
+  if (known_.contains(name) || written_.contains(name) || input::lower_case(name) == "exact") {
     input::refuse("{}: the name '{}' already has a meaning; choose another", place, name);
   }
 }
@@ -56,6 +56,13 @@ Expression Scope::lookup(const std::string& name) {
   if (const auto found = known_.find(name); found != known_.end()) return found->second;
   const auto written = written_.find(name);
   if (written == written_.end()) {
+    const std::string lower = input::lower_case(name);
+    if (lower == "pi" || lower == "x" || lower == "y" || lower == "z") return known_.at(lower);
+    if (known_.contains(lower) || written_.contains(lower))
+      input::refuse(
+          "unknown name '{0}': letter case counts here, as '{0}' and '{1}' may be different "
+          "things; write '{1}', or define '{0}' in [parameters]",
+          input::excerpt(name), input::excerpt(lower));
     std::set<std::string> names;
     for (const auto& entry : known_) names.insert(entry.first);
     for (const auto& entry : written_) names.insert(entry.first);

@@ -5,6 +5,7 @@
 
 #include "input/text_file.hpp"
 #include "input/words.hpp"
+#include "runtime/io/spelling.hpp"
 
 namespace stagecraft::runtime {
 namespace {
@@ -12,13 +13,18 @@ namespace {
 /// A table whose one key, "value", has the override's origin as its source.
 toml::table parse_value(const Override& change) {
   const std::string_view value = input::trim(change.value);
-  try {
-    if (!change.is_text) return toml::parse("value = " + std::string(value), change.origin);
-  } catch (const toml::parse_error& error) {
-    // The shell strips quotes, so a bare word or formula is meant as a string.
+  // The shell strips quotes, so a bare word or formula is meant as a string.
+  const auto refuse_unless_bare = [&](std::string_view cause) {
     if (value.find_first_of("[{\"'") == 0)
-      input::refuse("{}: {}; write the value as in a TOML file", change.origin,
-                    error.description());
+      input::refuse("{}: {}; write the value as in a TOML file", change.origin, cause);
+  };
+  try {
+    if (!change.is_text)
+      return toml::parse(as_toml("value = " + std::string(value)), change.origin);
+  } catch (const toml::parse_error& error) {
+    refuse_unless_bare(error.description());
+  } catch (const input::InputError& error) {
+    refuse_unless_bare(error.what());
   }
   std::ostringstream quoted;
   quoted << toml::table{{"value", input::decode_text(value)}};
@@ -27,7 +33,7 @@ toml::table parse_value(const Override& change) {
 
 void apply(const Override& change, toml::table& document) {
   const toml::path path(change.key);
-  if (path.empty())
+  if (path.empty() || path.size() > 16)
     input::refuse("{}: '{}' is not a key; write one such as time.end", change.origin,
                   input::excerpt(change.key));
   toml::node* parent = nullptr;
@@ -72,7 +78,10 @@ toml::table parse_document(const std::string& text, const std::string& name,
                            const std::vector<Override>& overrides) {
   toml::table document;
   try {
-    document = toml::parse(input::with_plain_signs(text), name);
+    document = toml::parse(as_toml(text), name);
+    lower_keys(document);
+  } catch (const input::InputError& error) {
+    input::refuse("{}:{}", name, error.what());
   } catch (const toml::parse_error& error) {
     input::refuse(
         "{}:{}:{}: {}; the file must be TOML, with formulas in quotes and decimals with a point",
@@ -141,10 +150,11 @@ void Setting::require_axes(std::size_t dimension) const {
 }
 
 std::size_t Setting::choice(std::string_view what, const std::vector<std::string>& choices) const {
-  const auto found = std::ranges::find(choices, text());
-  if (found == choices.end())
+  const std::optional<std::size_t> found =
+      input::position_of(input::with_plain_signs(text()), choices);
+  if (!found)
     refuse("unknown {} '{}'; {}", what, input::excerpt(text()), input::suggest(text(), choices));
-  return static_cast<std::size_t>(found - choices.begin());
+  return *found;
 }
 
 std::vector<Placed<std::string>> Setting::group_names() const {

@@ -1,6 +1,6 @@
 #include "runtime/simulation/catalogue.hpp"
 
-#include <stagecraft/catalogue.hpp>
+#include <stagecraft/detail/catalogue.hpp>
 
 namespace stagecraft::runtime {
 

@@ -2,7 +2,7 @@
 #include <string>
 #include <variant>
 
-#include <stagecraft/recurrence_plan.hpp>
+#include <stagecraft/detail/recurrence_plan.hpp>
 
 #include "runtime/discretization/problem.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 #include <Eigen/Core>
 
-#include <stagecraft/stage_plan.hpp>
+#include <stagecraft/detail/stage_plan.hpp>
 
 namespace stagecraft::runtime {
 

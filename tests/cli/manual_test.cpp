@@ -18,10 +18,12 @@ std::vector<std::string> blocks(const std::filesystem::path& page, const std::st
 }
 
 BOOST_AUTO_TEST_CASE(the_commands_run) {
+  write("burgers.toml", blocks("docs/tutorial-solve.md", "toml")[0]);
   for (const char* page :
-       {"README.md", "docs/commands.md", "docs/tableau-files.md", "docs/waves.md",
-        "docs/results.md", "docs/stabilization.md", "docs/other-families.md",
-        "docs/real-arithmetic.md", "docs/reproductions.md"}) {
+       {"README.md", "docs/tutorial-kernel.md", "docs/tutorial-choose.md", "docs/tutorial-solve.md",
+        "docs/commands.md", "docs/tableau-files.md", "docs/waves.md", "docs/results.md",
+        "docs/stabilization.md", "docs/other-families.md", "docs/real-arithmetic.md",
+        "docs/reproductions.md"}) {
     for (const std::string& block : blocks(page, "console")) {
       for (const std::string& line : input::split(input::trim(block), '\n'))
         BOOST_TEST(!output(line.substr(2)).empty());
@@ -30,7 +32,7 @@ BOOST_AUTO_TEST_CASE(the_commands_run) {
 }
 
 BOOST_AUTO_TEST_CASE(the_program_prints_what_its_comment_says) {
-  const std::string program = blocks("docs/kernels.md", "cpp")[0];
+  const std::string program = blocks("docs/tutorial-kernel.md", "cpp")[0];
   write("main.cpp", program);
   const std::string printed = output(
       "stagecraft generate radau-iia-3 -o kernels >log && c++ -std=c++20 -I kernels main.cpp && "
@@ -39,8 +41,37 @@ BOOST_AUTO_TEST_CASE(the_program_prints_what_its_comment_says) {
   CHECK_NEAR(std::stod(printed), 1 / (1 + 9 * std::exp(-5)), 1e-8);
 }
 
-BOOST_AUTO_TEST_CASE(the_problem_file_solves) {
-  BOOST_TEST(solved(blocks("docs/problem-files.md", "toml")[0]).outputs.size() == 2);
+/// The anchors that GitHub gives a page's headings.
+std::set<std::string> anchors(const std::string& text) {
+  std::set<std::string> found;
+  for (const std::string& line : input::split(text, '\n')) {
+    if (!line.starts_with('#')) continue;
+    std::string anchor = input::lower_case(line.substr(line.find(' ') + 1));
+    std::ranges::replace(anchor, ' ', '-');
+    std::erase_if(anchor, [](char c) {
+      return c != '-' && std::isalnum(static_cast<unsigned char>(c)) == 0;
+    });
+    found.insert(anchor);
+  }
+  return found;
+}
+
+BOOST_AUTO_TEST_CASE(every_link_leads_somewhere) {
+  std::vector<std::filesystem::path> pages{SOURCE_DIR "/README.md"};
+  for (const auto& entry : std::filesystem::directory_iterator(SOURCE_DIR "/docs")) {
+    if (entry.path().extension() == ".md") pages.push_back(entry.path());
+  }
+  for (const std::filesystem::path& page : pages) {
+    const std::string text = input::read_text_file(page);
+    for (std::size_t at = text.find("]("); at != std::string::npos; at = text.find("](", at + 2)) {
+      const std::vector<std::string> link =
+          input::split(text.substr(at + 2, text.find(')', at) - at - 2), '#');
+      const std::filesystem::path target = link[0].empty() ? page : page.parent_path() / link[0];
+      BOOST_TEST((exists(target) &&
+                  (link.size() == 1 || anchors(input::read_text_file(target)).contains(link[1]))),
+                 page << ": " << link[0] << " " << link.back());
+    }
+  }
 }
 
 BOOST_AUTO_TEST_CASE(the_readme_figure_is_current) {

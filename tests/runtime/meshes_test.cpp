@@ -10,8 +10,8 @@
 BOOST_FIXTURE_TEST_SUITE(meshes, Sandbox)
 using runtime::CellShape;
 
-/// The unit square or cube with its inner nodes shaken, in format 2.2. Tags are shuffled and have
-/// gaps.
+/// The unit square or cube with its inner nodes shaken, in format 2.2. The seed shuffles the tags,
+/// which have gaps, and the lines, and turns the quadrilaterals.
 std::string shaken_box(std::size_t dimension, CellShape shape, std::size_t cells,
                        unsigned tag_seed) {
   const runtime::Mesh mesh =
@@ -21,24 +21,35 @@ std::string shaken_box(std::size_t dimension, CellShape shape, std::size_t cells
   std::shuffle(tags.begin(), tags.end(), std::mt19937(tag_seed));
   std::mt19937 random(7);
   std::string text = fmt::format("$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n{}\n", tags.size());
+  std::vector<std::string> lines;
+  const auto add_shuffled = [&] {
+    std::shuffle(lines.begin(), lines.end(), std::mt19937(tag_seed));
+    text += fmt::to_string(fmt::join(std::exchange(lines, {}), ""));
+  };
   for (std::size_t k = 0; k < tags.size(); ++k) {
     runtime::Point x = mesh.nodes[k];
     for (double& coordinate : x) {
       if (coordinate > 0 && coordinate < 1)
         coordinate += (static_cast<double>(random() % 101) - 50) / 350 / static_cast<double>(cells);
     }
-    text += fmt::format("{} {}\n", 3 * tags[k], fmt::join(x, " "));
+    lines.push_back(fmt::format("{} {}\n", 3 * tags[k], fmt::join(x, " ")));
   }
+  add_shuffled();
   const runtime::CellBlock& block = mesh.blocks[0];
   text += fmt::format("$EndNodes\n$Elements\n{}\n", block.size());
   for (std::size_t cell = 0; cell < block.size(); ++cell) {
-    text += fmt::format("{} {} 0", cell + 1, 2 * dimension - (shape == CellShape::simplex ? 2 : 1));
-    for (std::size_t k = 0; k < block.nodes_per_cell; ++k) {
-      text += fmt::format(
+    std::string& line = lines.emplace_back(
+        fmt::format("{} {} 0", cell + 1, 2 * dimension - (shape == CellShape::simplex ? 2 : 1)));
+    for (std::size_t corner = 0; corner < block.nodes_per_cell; ++corner) {
+      const std::size_t k =
+          (corner + (dimension == 2 && shape == CellShape::cube ? tag_seed * cell : 0)) %
+          block.nodes_per_cell;
+      line += fmt::format(
           " {}", 3 * tags[block.node(cell, shape == CellShape::cube ? k ^ (k >> 1 & 1U) : k)]);
     }
-    text += "\n";
+    line += "\n";
   }
+  add_shuffled();
   return text + "$EndElements\n";
 }
 
@@ -75,11 +86,16 @@ BOOST_AUTO_TEST_CASE(orders_in_space_on_irregular_meshes) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(node_tags_do_not_matter) {
-  const auto error = [&](unsigned seed) {
-    return error_on(*this, shaken_box(2, CellShape::simplex, 5, seed), 2, 2);
-  };
-  CHECK_NEAR(error(1), error(2), 1e-15);
+BOOST_AUTO_TEST_CASE(renumbering_changes_nothing) {
+  for (const std::size_t dimension : {2U, 3U}) {
+    for (const CellShape shape : {CellShape::simplex, CellShape::cube}) {
+      const auto error = [&](unsigned seed) {
+        return error_on(*this, shaken_box(dimension, shape, 9 - 2 * dimension, seed), dimension, 2);
+      };
+      const double first = error(1);
+      for (const unsigned seed : {2U, 3U, 4U}) CHECK_NEAR(error(seed), first, 1e-15);
+    }
+  }
 }
 
 const std::string two_triangles = R"($MeshFormat

@@ -1,7 +1,7 @@
 #include <array>
 #include <random>
 
-#include <stagecraft/catalogue.hpp>
+#include <stagecraft/detail/catalogue.hpp>
 #include <stagecraft/stepper.hpp>
 
 #include "generator/certify/certificate.hpp"

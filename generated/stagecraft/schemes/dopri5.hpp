@@ -18,7 +18,7 @@
 #include <array>
 #include <cstddef>
 
-#include <stagecraft/stage_plan.hpp>
+#include <stagecraft/detail/stage_plan.hpp>
 
 namespace stagecraft::detail::kernels {
 struct for_dopri5;

@@ -11,7 +11,7 @@
 #include <array>
 #include <cstddef>
 
-#include <stagecraft/stage_plan.hpp>
+#include <stagecraft/detail/stage_plan.hpp>
 
 namespace stagecraft::detail::kernels {
 struct for_gauss_1;

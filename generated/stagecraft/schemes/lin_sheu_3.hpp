@@ -10,7 +10,7 @@
 #include <array>
 #include <cstddef>
 
-#include <stagecraft/recurrence_plan.hpp>
+#include <stagecraft/detail/recurrence_plan.hpp>
 
 namespace stagecraft::detail::kernels {
 struct for_lin_sheu_3;

@@ -14,7 +14,7 @@
 #include <array>
 #include <cstddef>
 
-#include <stagecraft/stage_plan.hpp>
+#include <stagecraft/detail/stage_plan.hpp>
 
 namespace stagecraft::detail::kernels {
 struct for_pade_2_4;

@@ -13,7 +13,7 @@
 #include <array>
 #include <cstddef>
 
-#include <stagecraft/recurrence_plan.hpp>
+#include <stagecraft/detail/recurrence_plan.hpp>
 
 namespace stagecraft::detail::kernels {
 struct for_r33_two_derivative;

@@ -11,7 +11,7 @@
 #include <array>
 #include <cstddef>
 
-#include <stagecraft/recurrence_plan.hpp>
+#include <stagecraft/detail/recurrence_plan.hpp>
 
 namespace stagecraft::detail::kernels {
 struct for_tg3_split;

@@ -7,8 +7,8 @@
 #include <variant>
 #include <vector>
 
-#include <stagecraft/recurrence_plan.hpp>
-#include <stagecraft/stage_plan.hpp>
+#include <stagecraft/detail/recurrence_plan.hpp>
+#include <stagecraft/detail/stage_plan.hpp>
 #include <stagecraft/types.hpp>
 
 namespace stagecraft {

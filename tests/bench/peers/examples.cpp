@@ -20,6 +20,7 @@ using namespace stagecraft;  // NOLINT(google-build-using-namespace)
 struct Example {
   std::string name;
   std::vector<std::string> changes = {};
+  runtime::StagePath path = runtime::StagePath::decoupled;
 
   [[nodiscard]] Example with(const std::vector<std::string>& more) const {
     Example result = *this;
@@ -35,8 +36,7 @@ struct Example {
   [[nodiscard]] Solution solve(const std::string& scheme, std::size_t threads = 1) const {
     const runtime::Problem problem = read();
     runtime::Simulation simulation(problem, cli::plan_for(generator::find_scheme(scheme)),
-                                   cli::solver_for(problem), runtime::StagePath::decoupled,
-                                   threads);
+                                   cli::solver_for(problem), path, threads);
     while (!simulation.finished()) simulation.advance();
     const runtime::Results& results = simulation.results();
     return {results.solution,
@@ -175,6 +175,25 @@ Race rotation_race(int cells) {
                         Side::aside,
                         {arkode_with(example, lent_solver(), "ESDIRK547L2SA2_7_4_5", 5, 80)}});
   return race;
+}
+
+Race decoupling_race(int cells) {
+  const Example example = on_cells("rotation", cells);
+  Example coupled = example;
+  coupled.path = runtime::StagePath::coupled;
+  const auto pade = [](const Example& how) {
+    std::vector<Contender> contenders;
+    for (const auto& [m, steps] : {std::pair{3, 63}, {2, 197}, {4, 34}, {6, 17}})
+      contenders.push_back(fixed_steps(how, fmt::format("R{0}{0}", m), 2 * m, steps, 1));
+    return contenders;
+  };
+  return {"decoupling",
+          "Decoupled stages, coupled stages and Crank-Nicolson",
+          {1e-4},
+          distance_from(example.with({"time.steps=48"}), "R88"),
+          {{"decoupled", Side::ours, pade(example)},
+           {"coupled", Side::peer, pade(coupled)},
+           {"Crank-Nicolson", Side::aside, {fixed_steps(example, "R11", 2, 4900, 1)}}}};
 }
 
 Race burgers_race(int dimension) {

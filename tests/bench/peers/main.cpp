@@ -75,6 +75,7 @@ int main(int count, char** words) try {
   const std::vector<std::pair<std::string, std::function<void()>>> parts{
       {"rotation-128", race(bench::rotation_race, 128)},
       {"rotation-256", race(bench::rotation_race, 256)},
+      {"decoupling", race(bench::decoupling_race, 128)},
       {"published", bench::print_explicit_against_implicit},
       {"burgers-1d", race(bench::burgers_race, 1)},
       {"burgers-2d", race(bench::burgers_race, 2)},

@@ -4,6 +4,7 @@
 namespace bench {
 
 Race rotation_race(int cells);
+Race decoupling_race(int cells);
 Race burgers_race(int dimension);
 /// Van der Pol, Robertson or HIRES.
 Race classic_race(int which);

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include <stagecraft/detail/loop_kernels.hpp>
-#include <stagecraft/stage_plan.hpp>
+#include <stagecraft/detail/stage_plan.hpp>
 
 namespace stagecraft::detail {
 

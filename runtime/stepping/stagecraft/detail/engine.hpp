@@ -12,9 +12,9 @@
 #include <stagecraft/detail/newton.hpp>
 #include <stagecraft/detail/predictor.hpp>
 #include <stagecraft/detail/prescribed_entries.hpp>
+#include <stagecraft/detail/stage_plan.hpp>
 #include <stagecraft/detail/step_checks.hpp>
 #include <stagecraft/detail/system_operations.hpp>
-#include <stagecraft/stage_plan.hpp>
 #include <stagecraft/types.hpp>
 
 namespace stagecraft::detail {

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <span>
 
-#include <stagecraft/stage_plan.hpp>
+#include <stagecraft/detail/stage_plan.hpp>
 
 namespace stagecraft::detail {
 

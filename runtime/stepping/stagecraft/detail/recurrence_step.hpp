@@ -9,8 +9,8 @@
 
 #include <stagecraft/detail/implicit_stages.hpp>
 #include <stagecraft/detail/prescribed_entries.hpp>
+#include <stagecraft/detail/recurrence_plan.hpp>
 #include <stagecraft/detail/step_checks.hpp>
-#include <stagecraft/recurrence_plan.hpp>
 
 namespace stagecraft::detail {
 

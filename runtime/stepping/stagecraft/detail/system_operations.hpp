@@ -10,8 +10,8 @@
 
 #include <stagecraft/detail/interval.hpp>
 #include <stagecraft/detail/real_traits.hpp>
+#include <stagecraft/detail/stage_plan.hpp>
 #include <stagecraft/detail/system_traits.hpp>
-#include <stagecraft/stage_plan.hpp>
 
 namespace stagecraft::detail {
 

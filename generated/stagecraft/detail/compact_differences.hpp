@@ -1,7 +1,7 @@
 // Made by stagecraft 0.1.0. Do not edit.
 // Command: cmake --build build --target regenerate
 #pragma once
-#include <stagecraft/stage_plan.hpp>
+#include <stagecraft/detail/stage_plan.hpp>
 
 namespace stagecraft::detail {
 
