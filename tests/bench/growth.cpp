@@ -9,7 +9,6 @@
 #include <iostream>
 
 #include "cli/commands.hpp"
-#include "input/text_file.hpp"
 
 namespace {
 
@@ -47,9 +46,11 @@ std::string saved(const char* name, const std::string& text) {
 
 void solve(const std::string& more, const std::vector<std::string>& changes, bool writes = false) {
   cli::SolveOptions options;
-  options.problem =
-      saved("problem.toml",
-            stagecraft::input::read_text_file(SOURCE_DIR "/examples/gaussian.toml") + more);
+  options.problem = saved("problem.toml", R"toml(mesh = {box = [[0, 1]], cells = [150]}
+equation = {velocity = [1], diffusion = 0.01}
+initial.u = "sin(pi*x)"
+time = {scheme = "R33", end = 1, steps = 40}
+)toml" + more);
   options.assignments = changes;
   if (writes) options.folder = scratch / "results";
   (void)cli::solve(options);
@@ -74,10 +75,8 @@ int main() try {
   print_growth("lines of a tableau file", 10'000, [](int n) {
     analyze(saved("tableau.txt", numbered(n, "# note {}\n") + "1 | 1\n| 1\n"));
   });
-  print_growth("definitions", 2000, [](int n) {
-    solve("", {"definitions={" + numbered(n, "d{0} = 'x + {0}', ") + "last = 1}", "exact.u=0",
-               "initial.u=0", "boundary=[]"});
-  });
+  print_growth("definitions", 2000,
+               [](int n) { solve(numbered(n, "definitions.d{0} = 'x + {0}'\n"), {}); });
   print_growth("boundary entries", 1000, [](int n) {
     solve(numbered(n, "\n[[boundary]]\nwhere = 'left'\ndirichlet = '{}*t'"), {});
   });
@@ -85,10 +84,10 @@ int main() try {
                [](int n) { solve("", {fmt::format("mesh.cells=[{}]", n)}); });
   print_growth("steps", 10'000, [](int n) { solve("", {fmt::format("time.steps={}", n)}); });
   print_growth("probes, with `-o`", 100, [](int n) {
-    solve("", {"output.probes=[" + numbered(n, "[20.{}1], ") + "]"}, true);
+    solve("", {"output.probes=[" + numbered(n, "[0.{}1], ") + "]"}, true);
   });
   print_growth("output times, with `-o`", 200,
-               [](int n) { solve("", {fmt::format("output.every=108/{}", n)}, true); });
+               [](int n) { solve("", {fmt::format("output.every=1/{}", n)}, true); });
   std::filesystem::remove_all(scratch);
   return 0;
 } catch (const std::exception& error) {
