@@ -109,7 +109,7 @@ BOOST_AUTO_TEST_CASE(other_encodings_and_locales) {
     files.write({}, {});
     BOOST_TEST(
         files.result(fmt::format(
-            R"(for f in */*.toml */*.msh; do iconv -f UTF-8 -t {} "$f" >new && mv new "$f" || exit; done;)",
+            R"(for f in 'à moi'/*; do iconv -f UTF-8 -t {} "$f" >new && mv new "$f" || exit; done;)",
             encoding)) == clean);
   }
 }
