@@ -19,7 +19,8 @@ add_executable(stagecraft::program ALIAS stagecraft)
 target_link_libraries(stagecraft PRIVATE stagecraft_main)
 if(STAGECRAFT_PETSC AND PETSc_FOUND)
   add_executable(stagecraft-petsc
-    petsc/backend.cpp petsc/distributed_output.cpp petsc/distributed_system.cpp)
+    petsc/backend.cpp petsc/distributed_output.cpp petsc/distributed_system.cpp
+    petsc/solver_options.cpp)
   target_link_libraries(stagecraft-petsc PRIVATE stagecraft_main PkgConfig::PETSc)
   target_compile_definitions(stagecraft-petsc PRIVATE OMPI_SKIP_MPICXX)
 endif()

@@ -38,30 +38,41 @@ std::string bash_completion(const std::vector<CommandHelp>& commands) {
   std::string cases;
   for (const CommandHelp& command : commands) {
     std::string options = "--help";
-    for (const CommandHelp::Option& option : command.options)
-      options += fmt::format(" {}", fmt::join(option.names, " "));
-    cases += fmt::format("    {}) options=\"{}\" ;;\n", command.name, options);
+    std::string valued;
+    for (const CommandHelp::Option& option : command.options) {
+      const std::string names = fmt::format(" {}", fmt::join(option.names, " "));
+      options += names;
+      if (!option.value.empty()) valued += names;
+    }
+    cases +=
+        fmt::format("    {}) options=\"{}\" valued=\"{} \" ;;\n", command.name, options, valued);
   }
   return fmt::format(
       R"(_stagecraft() {{
-  local word=${{COMP_WORDS[COMP_CWORD]}} before=${{COMP_WORDS[COMP_CWORD - 1]}} options words
+  local word=${{COMP_WORDS[COMP_CWORD]}} before=${{COMP_WORDS[COMP_CWORD - 1]}} options valued words
+  local schemes="R11 R12 R22 R23 R33 R34 R44 {}"
   case ${{COMP_WORDS[1]}} in
 {}  esac
   if ((COMP_CWORD == 1)); then
     words="{} --help --version"
   elif [[ $word == -* ]]; then
     words=$options
-  elif [[ $before == --scheme || ($before != -* && $before != compare && ${{COMP_WORDS[1]}} != solve) ]]; then
-    words="{}"
+  elif [[ $valued == *" $before "* ]]; then
+    case $before in
+      --scheme) words="auto $schemes" ;;
+      --backend) words=petsc ;;
+      --lang) words="c c++" ;;
+    esac
+  elif [[ $before != compare && ${{COMP_WORDS[1]}} != solve && ${{COMP_WORDS[1]}} != list ]]; then
+    words=$schemes
   fi
   mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
 }}
 complete -o default -F _stagecraft stagecraft
 )",
-      cases,
+      fmt::join(generator::compiled_names(), " "), cases,
       fmt::join(generator::map(commands, [](const CommandHelp& command) { return command.name; }),
-                " "),
-      fmt::join(generator::compiled_names(), " "));
+                " "));
 }
 
 }  // namespace stagecraft::cli

@@ -11,6 +11,8 @@ namespace stagecraft::input {
 namespace {
 
 constexpr std::string_view root_sign = "\u221A";
+constexpr std::array<std::string_view, 11> raised_signs{"⁰", "¹", "²", "³", "⁴", "⁵",
+                                                        "⁶", "⁷", "⁸", "⁹", "⁻"};
 
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
 bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_'; }
@@ -30,6 +32,7 @@ class Parser {
     if (peek() == ',') fail("unexpected ','; write decimals with a point, as in 1.5");
     if (peek() == ')') fail("this ')' closes nothing; remove it or add a '('");
     if (peek() != '\0' || position_ < text_.size()) {
+      refuse_known_slips();
       fail(fmt::format("unexpected '{}'; an operator such as '*' may be missing before it",
                        excerpt(text_.substr(position_), 12)));
     }
@@ -132,8 +135,21 @@ class Parser {
                      excerpt(text_.substr(position_), 12)));
   }
 
+  /// For a place where an operator should stand.
+  void refuse_known_slips() {
+    const auto is_next = [&](std::string_view sign) { return sees(sign); };
+    if (std::ranges::any_of(typeset_times, is_next))
+      fail(
+          "this may be a power of ten that lost its raised exponent; write it as in 2e-3, or a "
+          "product with '*'");
+    if (std::ranges::any_of(raised_signs, is_next))
+      fail("write a power with '^', as in x^2 or 10^-3");
+    if (sees("=")) fail("'=' is no operator; compare with '=='");
+  }
+
   void close_bracket() {
     if (accept(")")) return;
+    refuse_known_slips();
     fail(peek() == '\0' ? "a '(' is not closed; add ')'" : "expected an operator or ')'");
   }
 

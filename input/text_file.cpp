@@ -47,6 +47,17 @@ std::string replace_all(const std::string& text, std::string_view from, std::str
   return result.append(text, done);
 }
 
+/// Pasting loses the height of an exponent, which leaves 10-3 or 103.
+bool is_flattened_power_of_ten(std::string_view text) {
+  if (text.starts_with(' ')) text.remove_prefix(1);
+  if (!text.starts_with("10")) return false;
+  const bool negative = text.substr(2).starts_with('-');
+  text.remove_prefix(negative ? 3 : 2);
+  const std::string_view exponent = text.substr(0, text.find_first_not_of("0123456789."));
+  return !exponent.empty() && exponent.find('.') == std::string_view::npos &&
+         (negative || exponent[0] != '0');
+}
+
 }  // namespace
 
 std::string decode_text(std::string_view bytes) {
@@ -97,7 +108,7 @@ std::string read_text_file(const std::filesystem::path& path) {
 
 std::string with_plain_signs(std::string text) {
   using Replacement = std::pair<std::string_view, std::string_view>;
-  static constexpr std::array<Replacement, 15> replacements{{
+  static constexpr std::array<Replacement, 16> replacements{{
       {"\u2212", "-"},
       {"\u2013", "-"},
       {"\u2010", "-"},
@@ -106,15 +117,26 @@ std::string with_plain_signs(std::string text) {
       {"\u2009", " "},
       {"\u202F", " "},
       {"\u200B", ""},
-      {"\u00D7", "*"},
-      {"\u00B7", "*"},
-      {"\u22C5", "*"},
+      {"\u22C5", "\u00B7"},
       {"\u2217", "*"},
       {"\u2044", "/"},
       {"\u2215", "/"},
       {"\u03C0", "pi"},
+      {"\u2264", "<="},
+      {"\u2265", ">="},
+      {"\u2260", "!="},
   }};
   for (const auto& [from, to] : replacements) text = replace_all(text, from, to);
+  for (const std::string_view times : typeset_times) {
+    std::string plain;
+    std::string_view rest = text;
+    for (std::size_t at = rest.find(times); at != std::string_view::npos; at = rest.find(times)) {
+      plain += rest.substr(0, at);
+      rest.remove_prefix(at + times.size());
+      plain += is_flattened_power_of_ten(rest) ? times : "*";
+    }
+    text = plain.append(rest);
+  }
   return text;
 }
 

@@ -8,10 +8,10 @@
 #include <stagecraft/detail/fixed_run.hpp>
 
 #include "cli/petsc/distributed_output.hpp"
+#include "cli/petsc/solver_options.hpp"
 #include "cli/solve/prepared_run.hpp"
 #include "cli/solve/summary.hpp"
 #include "input/input_error.hpp"
-#include "input/words.hpp"
 #include "runtime/discretization/data_checks.hpp"
 
 namespace stagecraft::cli {
@@ -40,66 +40,26 @@ void check_backend_fits(const SolveOptions& options, const PreparedRun& run) {
                   problem.time.scheme.place, remedy);
 }
 
-/// Algebraic multigrid, with the coarsening that hypre's manual advises in three dimensions.
-void set_default_options(const runtime::Problem& problem) {
-  const auto is_given = [](const char* name) {
-    PetscBool found = PETSC_FALSE;
-    detail::check_petsc(PetscOptionsHasName(nullptr, nullptr, name, &found));
-    return found == PETSC_TRUE;
-  };
-  const auto set = [&](const char* name, const char* value) {
-    if (!is_given(name)) detail::check_petsc(PetscOptionsSetValue(nullptr, name, value));
-  };
-  set("-ksp_type", "fgmres");  // it spares one cycle a solve, and stops on the true residual
-#ifdef PETSC_HAVE_HYPRE
-  set("-pc_type", problem.discontinuous ? "asm" : "hypre");
-  set("-pc_hypre_boomeramg_coarsen_type", "HMIS");
-  set("-pc_hypre_boomeramg_interp_type", "ext+i");
-  set("-pc_hypre_boomeramg_P_max", "4");
-  if (is_given("-pc_hypre_boomeramg_relax_type_all")) return;
-  set("-pc_hypre_boomeramg_relax_type_down", "l1-Gauss-Seidel");
-  set("-pc_hypre_boomeramg_relax_type_up", "backward-l1-Gauss-Seidel");
-#else
-  set("-pc_type", problem.discontinuous ? "asm" : "gamg");
-#endif
-}
-
-/// A mistyped option would otherwise change nothing, silently.
-std::vector<std::string> unused_options(const std::string& given) {
-  std::vector<std::string> warnings;
-  for (const std::string& word : input::split(given, ' ')) {
-    if (word.size() < 2 || word[0] != '-' || std::isalpha(word[1]) == 0 || word == "-log_view" ||
-        word == "-options_left" || word == "-memory_view")
-      continue;
-    PetscBool is_used = PETSC_FALSE;
-    detail::check_petsc(PetscOptionsUsed(nullptr, word.c_str() + 1, &is_used));
-    if (is_used == PETSC_FALSE)
-      warnings.push_back(fmt::format("--petsc: the solvers did not use {}; check its spelling",
-                                     input::excerpt(word)));
-  }
-  return warnings;
-}
-
 class DistributedRun {
  public:
   DistributedRun(const SolveOptions& options, const PreparedRun& run, Ranks ranks,
-                 ResultFolder* folder)
+                 ResultFolder* folder, SolverOptions& solver)
       : options_(options),
         problem_(run.problem),
         share_(problem_, ranks.own, ranks.count),
         output_(problem_, share_, ranks, folder),
-        system_(problem_, share_) {}
+        system_(problem_, share_) {
+    system_.change_options = [&solver] { return solver.turn_to_direct_solver(); };
+  }
 
   const runtime::Results& complete(const PreparedRun& run, Ranks ranks) {
     u_ = system_.initial_values(problem_);
     check_coefficients(problem_, share_.local.space, system_.spread(u_));
     results_.assembly_seconds = clock_.seconds();
     if (const auto* const recurrence = run.method.recurrence()) {
-      detail::BdfEngine engine(system_, *recurrence);
-      march(engine);
+      march([&] { return detail::BdfEngine(system_, *recurrence); });
     } else {
-      detail::Engine engine(system_, std::get<0>(run.method.plan));
-      march(engine);
+      march([&] { return detail::Engine(system_, std::get<0>(run.method.plan)); });
     }
     results_.unknowns = share_.unknowns;
     results_.solver = fmt::format("PETSc on {} rank{}", ranks.count, ranks.count == 1 ? "" : "s");
@@ -109,26 +69,53 @@ class DistributedRun {
   [[nodiscard]] std::size_t solver_iterations() const { return system_.iterations; }
 
  private:
-  template <class Engine>
-  void march(Engine& engine) {
+  template <class MakeEngine>
+  void march(MakeEngine make_engine) {
+    auto engine = make_engine();
     const runtime::TimeSettings& time = problem_.time;
-    // Each digit costs iterations here, so the default is not round-off.
+    // Each digit costs iterations here. But only round-off is safe for a small field beside a large
+    // one.
+    const double usual_tolerance = problem_.fields.size() == 1 ? 1e-10 : 0;
     const Options<> options{time.dt, time.rtol, time.atol,
-                            time.newton_tol > 0 ? time.newton_tol : 1e-10, time.max_dt};
-    if (time.is_adaptive())
-      return follow(engine, detail::AdaptiveRun(system_, engine, time.start, time.end, options));
-    follow(engine, detail::FixedRun(system_, engine, time.start, time.end, options));
+                            time.newton_tol > 0 ? time.newton_tol : usual_tolerance, time.max_dt};
+    if (!time.is_adaptive()) return march_watched(engine, make_engine, options);
+    detail::AdaptiveRun run(system_, engine, time.start, time.end, options);
+    follow(engine, run, [&] { run.advance(u_); });
   }
 
-  template <class Engine, class Run>
-  void follow(Engine& engine, Run run) {
+  template <class Engine, class MakeEngine>
+  void march_watched(Engine& engine, MakeEngine make_engine, const Options<>& options) {
+    const auto largest = [](double own) { return over_ranks(MPI_MAX, own); };
+    runtime::GrowthWatch watch(problem_, u_, largest);
+    runtime::Drift drift;
+    detail::FixedRun run(system_, engine, problem_.time.start, problem_.time.end, options);
+    std::vector<double> before;
+    follow(engine, run, [&] {
+      const double from = run.time();
+      before = u_;
+      run.advance(u_);
+      drift.note(from, largest(engine.prescribed_drift()));
+      watch.check(run.time(), u_, largest(system_.largest_prescribed()), [&] {
+        auto side = make_engine();
+        detail::FixedRun halves(system_, side, from, run.time(),
+                                {.dt = (run.time() - from) / 2, .newton_tol = options.newton_tol});
+        while (!halves.finished()) halves.advance(before);
+        return before;
+      });
+    });
+    watch.finish(run.time(), u_);
+    drift.warn(largest(system_.largest_prescribed()), watch.size_of(u_), results_.warnings);
+  }
+
+  template <class Engine, class Run, class Advance>
+  void follow(Engine& engine, const Run& run, Advance advance) {
     const double slack = problem_.time.slack();
     std::vector<double> between(u_.size());
     if (options_.folder && problem_.output_times[0] > run.time() + slack)
       output_.write(*options_.folder, run.time(), system_.spread(u_));
     for (const double t : problem_.output_times) {
       const Stopwatch stepping;
-      while (!run.finished() && (run.time() < t - slack || t == problem_.time.end)) run.advance(u_);
+      while (!run.finished() && (run.time() < t - slack || t == problem_.time.end)) advance();
       between = u_;
       if (run.time() > t + slack) engine.interpolate(t, between);
       results_.stepping_seconds += stepping.seconds();
@@ -150,21 +137,20 @@ class DistributedRun {
 };
 
 void solve_with(const SolveOptions& options, Ranks ranks) {
-  const std::string given = options.petsc_options.value_or("");
-  detail::check_petsc(PetscOptionsInsertString(nullptr, given.c_str()));
   const PreparedRun prepared = prepare_run(options);
   check_backend_fits(options, prepared);
-  set_default_options(prepared.problem);
+  SolverOptions solver(options.petsc_options.value_or(""), prepared.problem);
   std::vector<std::string> warnings = prepared.labels.warnings;
   std::optional<ResultFolder> folder;
   if (ranks.own == 0) warn(warnings);
   if (ranks.own == 0 && options.folder) folder.emplace(*options.folder);
-  DistributedRun run(options, prepared, ranks, folder ? &*folder : nullptr);
+  DistributedRun run(options, prepared, ranks, folder ? &*folder : nullptr, solver);
   const runtime::Results& results = run.complete(prepared, ranks);
   if (ranks.own != 0) return;
-  const std::vector<std::string> unused = unused_options(given);
-  warn(unused);
-  warnings.insert(warnings.end(), unused.begin(), unused.end());
+  for (const std::vector<std::string>& more : {results.warnings, solver.warnings()}) {
+    warn(more);
+    std::ranges::copy(more, std::back_inserter(warnings));
+  }
   Json document = summary_json(prepared.scheme.name, results, warnings);
   document["solver_iterations"] = run.solver_iterations();
   const std::string summary = json_text(document);

@@ -3,14 +3,6 @@
 #include "cli/output_files.hpp"
 
 namespace stagecraft::cli {
-namespace {
-
-double over_ranks(MPI_Op operation, double value) {
-  MPI_Allreduce(MPI_IN_PLACE, &value, 1, MPI_DOUBLE, operation, PETSC_COMM_WORLD);
-  return value;
-}
-
-}  // namespace
 
 DistributedOutput::DistributedOutput(const runtime::Problem& problem, const RankShare& share,
                                      Ranks ranks, ResultFolder* folder)

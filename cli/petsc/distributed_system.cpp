@@ -150,7 +150,7 @@ detail::PetscSolve DistributedSystem::factor(double gamma, double t, std::span<c
     columns.push_back(first + static_cast<PetscInt>(given.index));
   check_petsc(MatZeroRowsColumns(a, static_cast<PetscInt>(columns.size()), columns.data(), 1,
                                  nullptr, nullptr));
-  return {std::move(matrix), size(), gamma == 0, iterations};
+  return {std::move(matrix), size(), gamma == 0, iterations, gamma == 0 ? nullptr : change_options};
 }
 
 }  // namespace stagecraft::cli

@@ -11,6 +11,11 @@ struct Ranks {
   int count = 1;
 };
 
+[[nodiscard]] inline double over_ranks(MPI_Op operation, double value) {
+  MPI_Allreduce(MPI_IN_PLACE, &value, 1, MPI_DOUBLE, operation, PETSC_COMM_WORLD);
+  return value;
+}
+
 /// One rank's share of a space. It has every cell that its own unknowns' equations need, so it
 /// assembles its rows alone, and only values of u pass between ranks.
 struct RankShare {
@@ -31,9 +36,12 @@ class DistributedSystem {
 
   bool linear = false;
   static constexpr bool inexact = true;
-  std::size_t iterations = 0;  ///< of PETSc's solvers
+  std::size_t iterations = 0;            ///< of PETSc's solvers
+  std::function<bool()> change_options;  ///< after a shifted solve has failed
 
   [[nodiscard]] std::size_t size() const { return share_.own.size(); }
+  [[nodiscard]] std::size_t interleaved_fields() const { return system_.interleaved_fields(); }
+  [[nodiscard]] double largest_prescribed() const { return dirichlet_.largest; }
   void rhs(double t, std::span<const double> u, std::span<double> f);
   void mass(std::span<const double> v, std::span<double> out);
   double dot(std::span<const double> a, std::span<const double> b);

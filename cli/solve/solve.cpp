@@ -1,3 +1,4 @@
+#include <cstdlib>
 #include <thread>
 
 #include "cli/commands.hpp"
@@ -51,6 +52,10 @@ std::string solve(const SolveOptions& options) {
     simulation.estimate_goal(std::get<0>(plan_for(generator::find_scheme(
         fmt::format("radau-iia-{}", std::min(degree + 4, generator::max_stages))))));
   }
+  const char* const ranks = std::getenv("OMPI_COMM_WORLD_SIZE");
+  if (ranks != nullptr && std::string_view(ranks) != "1")
+    warnings.emplace_back(
+        "each rank is solving the whole problem; add --backend petsc to share it");
   warn(warnings);
   try {
     if (options.folder) {

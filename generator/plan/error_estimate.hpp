@@ -1,8 +1,8 @@
 #pragma once
 #include <vector>
 
+#include "generator/contract/stage_plan.hpp"
 #include "generator/plan/dense_output.hpp"
-#include "generator/plan/stage_plan.hpp"
 
 namespace stagecraft::generator {
 

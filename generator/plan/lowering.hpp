@@ -1,7 +1,7 @@
 #pragma once
 #include <array>
 
-#include "generator/plan/stage_plan.hpp"
+#include "generator/contract/stage_plan.hpp"
 #include "generator/schemes/scheme.hpp"
 
 namespace stagecraft::generator {

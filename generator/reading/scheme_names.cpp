@@ -98,7 +98,8 @@ std::vector<Scheme> from_file(const std::string& name, const std::filesystem::pa
   const bool one_half = name.ends_with("#explicit") || name.ends_with("#implicit");
   const std::filesystem::path path = folder / (one_half ? name.substr(0, name.rfind('#')) : name);
   std::error_code ignored;
-  if (name.find_first_of("/.") == std::string::npos &&
+  if ((name.find_first_of("/.") == std::string::npos ||
+       std::isdigit(static_cast<unsigned char>(name.back())) != 0) &&
       !std::filesystem::is_regular_file(path, ignored)) {
     refuse_unknown(name);
   }

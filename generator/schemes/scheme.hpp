@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "generator/algebra/number.hpp"
-#include "generator/plan/recurrence_plan.hpp"
+#include "generator/contract/recurrence_plan.hpp"
 
 namespace stagecraft::generator {
 

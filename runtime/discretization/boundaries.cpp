@@ -16,6 +16,11 @@ const std::vector<Facet>& facets_named(const Mesh& mesh, const Placed<std::strin
   for (const auto& entry : mesh.boundaries) known.push_back(entry.first);
   if (const auto found = input::position_of(name.value, known))
     return mesh.boundaries.at(known[*found]);
+  if (known.size() == 1 && mesh.periodic_links.empty())
+    input::refuse(
+        "{}: the mesh has no boundary '{}', only 'all'; put its sides in physical groups, and note "
+        "that Gmsh's -save_all drops them in format 2.2",
+        name.place, input::excerpt(name.value));
   for (std::string& other : known) other = input::excerpt(other);
   input::refuse("{}: the mesh has no boundary '{}'{}; {}", name.place, input::excerpt(name.value),
                 mesh.periodic_links.empty() ? "" : " (periodic sides are not boundaries)",

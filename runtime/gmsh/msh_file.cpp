@@ -60,6 +60,10 @@ class MshParser {
   /// False for a section that does not matter here.
   bool read_section(const std::string& name) {
     if (name == "$partitionedentities") in_.fail("the mesh is partitioned; export it whole");
+    if (name == "$parametricnodes")
+      in_.fail(
+          "parametric nodes are not read in format 2.2; export in 4.1, or set Mesh.SaveParametric "
+          "to 0");
     using Reader = void (MshParser::*)();
     const std::map<std::string, Reader> readers{
         {"$meshformat", &MshParser::read_format},

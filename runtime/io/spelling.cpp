@@ -1,6 +1,7 @@
 #include "runtime/io/spelling.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "input/input_error.hpp"
 #include "input/text_file.hpp"
@@ -10,11 +11,14 @@ namespace stagecraft::runtime {
 namespace {
 
 constexpr auto none = std::string_view::npos;
-constexpr std::string_view left_quote = "\u201C";
-constexpr std::string_view right_quote = "\u201D";
+constexpr std::array<std::string_view, 4> typeset_quotes{"\u201C", "\u201D", "\u2018", "\u2019"};
 constexpr std::string_view decimal_digits = "0123456789";
 /// toml++ recurses once for each part of a key.
 constexpr std::ptrdiff_t max_key_dots = 16;
+
+bool starts_with_typeset_quote(std::string_view text) {
+  return std::ranges::any_of(typeset_quotes, [&](auto quote) { return text.starts_with(quote); });
+}
 
 bool is_loose_number(std::string_view word) {
   if (word.starts_with('-') || word.starts_with('+')) word.remove_prefix(1);
@@ -37,7 +41,7 @@ class Respeller {
         out_ += take(rest_.find('\n'));
       } else if (rest_[0] == '"' || rest_[0] == '\'') {
         copy_string();
-      } else if (rest_.starts_with(left_quote) || rest_.starts_with(right_quote)) {
+      } else if (starts_with_typeset_quote(rest_)) {
         copy_typeset_string();
       } else {
         copy_bare();
@@ -68,7 +72,9 @@ class Respeller {
   }
 
   void copy_typeset_string() {
-    take(left_quote.size());
+    const std::string_view left = take(typeset_quotes[0].size());
+    const std::string_view right_quote =
+        typeset_quotes[left == typeset_quotes[0] || left == typeset_quotes[1] ? 1 : 3];
     out_ += '"';
     while (!rest_.empty() && rest_[0] != '\n') {
       if (rest_[0] == '"' || rest_.starts_with(right_quote)) {
@@ -84,7 +90,7 @@ class Respeller {
     std::size_t length = 1;
     const auto ends = [](std::string_view next) {
       return next.empty() || std::string_view("#\"'").find(next[0]) != none ||
-             next.starts_with(left_quote) || next.starts_with(right_quote);
+             starts_with_typeset_quote(next);
     };
     while (!ends(rest_.substr(length))) ++length;
     const std::string plain = input::with_plain_signs(std::string(take(length)));

@@ -29,26 +29,31 @@ bool is_passive(const BoundaryCondition& condition) {
                               condition.alpha->value.value() >= 0);
 }
 
-double largest(std::span<const double> u) { return as_vector(u).cwiseAbs().maxCoeff(); }
-
 }  // namespace
 
-GrowthWatch::GrowthWatch(const Problem& problem, std::span<const double> initial)
-    : bounded_(std::ranges::all_of(problem.fields, has_no_gain) &&
+GrowthWatch::GrowthWatch(const Problem& problem, std::span<const double> initial,
+                         std::function<double(double)> largest)
+    : largest_(std::move(largest)),
+      bounded_(std::ranges::all_of(problem.fields, has_no_gain) &&
                std::ranges::all_of(problem.boundaries, is_passive)),
-      initial_size_(largest(initial)),
+      initial_size_(size_of(initial)),
       next_test_(allowed_overshoot * std::max(initial_size_, 1.0)) {}
+
+double GrowthWatch::size_of(std::span<const double> u) const {
+  return largest_(as_vector(u).cwiseAbs().maxCoeff());
+}
 
 void GrowthWatch::check(double t, std::span<const double> u, double largest_prescribed,
                         const std::function<std::vector<double>()>& halved) {
-  const double size = largest(u);
+  const double size = size_of(u);
   ++steps_since_test_;
   const double data = std::max(initial_size_, largest_prescribed);
   bool blown_up = size > largest_value || (bounded_ && data > 0 && size > allowed_overshoot * data);
   if (!bounded_ && size > next_test_) {
     const std::vector<double> again = halved();
     // A first leap from rest may be merely inaccurate: it takes two failed tests in a row.
-    const bool differs = (as_vector(again) - as_vector(u)).cwiseAbs().maxCoeff() > size / 4;
+    const bool differs =
+        largest_((as_vector(again) - as_vector(u)).cwiseAbs().maxCoeff()) > size / 4;
     blown_up = blown_up || (differs && std::exchange(suspect_, true));
     suspect_ = differs;
     next_test_ = 30 * size;
@@ -58,7 +63,7 @@ void GrowthWatch::check(double t, std::span<const double> u, double largest_pres
 }
 
 void GrowthWatch::finish(double t, std::span<const double> u) const {
-  if (suspect_ && steps_since_test_ == 0) fail(t, largest(u));
+  if (suspect_ && steps_since_test_ == 0) fail(t, size_of(u));
 }
 
 void GrowthWatch::fail(double t, double size) const {

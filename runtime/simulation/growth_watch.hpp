@@ -14,7 +14,11 @@ namespace stagecraft::runtime {
 /// different result.
 class GrowthWatch {
  public:
-  GrowthWatch(const Problem& problem, std::span<const double> initial);
+  /// On ranks, `largest` gives the largest of the values that they pass.
+  GrowthWatch(const Problem& problem, std::span<const double> initial,
+              std::function<double(double)> largest = std::identity{});
+
+  [[nodiscard]] double size_of(std::span<const double> u) const;
 
   /// `halved` gives the last step's result again, from two steps of half the size.
   /// @throws StepFailure
@@ -27,6 +31,7 @@ class GrowthWatch {
  private:
   [[noreturn]] void fail(double t, double size) const;
 
+  std::function<double(double)> largest_;
   bool bounded_;
   double initial_size_;
   double next_test_;

@@ -105,10 +105,7 @@ void Simulation::advance(const OutputHandler& on_output) {
 
 void Simulation::watch(double from, const std::vector<double>& before) {
   const std::vector<double>& u = results_.solution;
-  if (marcher_->prescribed_drift() > worst_drift_) {
-    worst_drift_ = marcher_->prescribed_drift();
-    worst_drift_time_ = from;
-  }
+  drift_.note(from, marcher_->prescribed_drift());
   const auto halved = [&] {
     // With a marcher of its own, so that the run keeps its factors.
     const auto side = make_marcher(
@@ -123,19 +120,12 @@ void Simulation::watch(double from, const std::vector<double>& before) {
   watch_.check(results_.t, u, dirichlet_.largest, std::cref(halved));
   if (!finished()) return;
   watch_.finish(results_.t, u);
-  if (worst_drift_ >
-      0.05 * std::max(dirichlet_.largest, 1e-6 * as_vector(u).cwiseAbs().maxCoeff())) {
-    results_.warnings.push_back(fmt::format(
-        "the Dirichlet data change too abruptly for this scheme, which integrates their rate: the "
-        "step from t = {:g} missed them by {:.3g}; take a smaller step, or a scheme whose last "
-        "stage is its result, such as R23",
-        worst_drift_time_, worst_drift_));
-  }
+  drift_.warn(dirichlet_.largest, watch_.size_of(u), results_.warnings);
 }
 
 MarcherState Simulation::state() {
   MarcherState state = marcher_->state();
-  state.push_back({dirichlet_.largest, worst_drift_, worst_drift_time_, run_start_});
+  state.push_back({dirichlet_.largest, drift_.size, drift_.time, run_start_});
   return state;
 }
 
@@ -155,8 +145,8 @@ void Simulation::resume(const Results& earlier, const MarcherState& state) {
   if (state.empty()) return;
   marcher_->restore(state);
   dirichlet_.largest = state.back()[0];
-  worst_drift_ = state.back()[1];
-  worst_drift_time_ = state.back()[2];
+  drift_.size = state.back()[1];
+  drift_.time = state.back()[2];
 }
 
 Results simulate(const Problem& problem, const TimeScheme& scheme, const SparseSolver& solver,

@@ -2,6 +2,7 @@
 #include <functional>
 #include <vector>
 
+#include "runtime/simulation/drift.hpp"
 #include "runtime/simulation/goal_error.hpp"
 #include "runtime/simulation/growth_watch.hpp"
 #include "runtime/simulation/marcher.hpp"
@@ -75,8 +76,7 @@ class Simulation {
   std::vector<double> spare_;
   Statistics other_work_;                   ///< of earlier runs, and of the watch
   double run_start_ = problem_.time.start;  ///< of the marcher
-  double worst_drift_ = 0;
-  double worst_drift_time_ = 0;
+  Drift drift_;
 };
 
 /// The whole run. @throws InputError, StepFailure

@@ -143,6 +143,7 @@ BOOST_AUTO_TEST_CASE(bad_input_exits_2_and_prints_no_result) {
            {"solve missing.toml", "missing.toml: cannot open"},
            {"solve examples", "folder"},
            {"solve examples/gaussian.toml --dt -1", "--dt -1: time.dt: the step must be positive"},
+           {"derive theta-0.55", "the nearest are theta:0.55"},
            {"solve examples/gaussian.toml --scheme R2", "--scheme R2: time.scheme: unknown scheme"},
            {"solve examples/gaussian.toml --scheme examples/tableaux/ars222.json", "#implicit"},
            {"solve examples/gaussian.toml --tol 2", "must lie between"},

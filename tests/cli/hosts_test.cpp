@@ -30,6 +30,25 @@ BOOST_AUTO_TEST_CASE(fortran_shows_order_4_beside_a_scheme_of_another_run) {
       4, 0.1);
 }
 
+BOOST_AUTO_TEST_CASE(eigen_runs_a_nonlinear_system_and_sees_a_function_that_sets_nothing) {
+  write("main.cpp", R"(#include <stagecraft/eigen.hpp>
+#include <stagecraft/schemes/gauss_2.hpp>
+#include <cstdio>
+using System = stagecraft::EigenSystem;
+template <class Out> void run() try {
+  const System::Matrix one = Eigen::MatrixXd::Ones(1, 1).sparseView();
+  System system(one, [](double, const System::In& u, Out f) { f = -u.cwiseAbs2(); },
+                [&](double, const System::In& u) { return System::Matrix(-2 * u[0] * one); });
+  Eigen::VectorXd u = Eigen::VectorXd::Ones(1);
+  stagecraft::Stepper<stagecraft::schemes::gauss_2, System>(system).integrate(0, 1, stagecraft::as_span(u), {.dt = 0.05});
+  std::printf("%.7f ", u[0]);
+} catch (const std::invalid_argument& error) { std::puts(error.what()); }
+int main() { run<System::Out>(); run<Eigen::VectorXd>(); })");
+  CHECK_CONTAINS(output("stagecraft generate gauss-2 -o kernels && " COMPILER
+                        " -std=c++20 -I kernels $(pkg-config --cflags eigen3) main.cpp && ./a.out"),
+                 "0.5000000 stagecraft: f(t, u, out) left an entry of out unset");
+}
+
 BOOST_AUTO_TEST_CASE(two_runs_share_one_file_and_neither_compiler_warns) {
   output(
       "stagecraft generate radau-iia-7 tg3 -o kernels && stagecraft generate "

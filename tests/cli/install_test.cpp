@@ -37,6 +37,9 @@ BOOST_AUTO_TEST_CASE(the_installed_program_needs_no_checkout) {
   BOOST_TEST(output("bash try.sh an") == "analyze\n");
   BOOST_TEST(output("bash try.sh solve a.toml --res") == "--resume\n");
   BOOST_TEST(output("bash try.sh derive dop") == "dopri5\n");
+  BOOST_TEST(output("bash try.sh derive --json R3") == "R33 R34\n");
+  BOOST_TEST(output("bash try.sh solve --backend ''") == "petsc\n");
+  BOOST_TEST(output("bash try.sh solve --dt ''") == "\n");
   CHECK_CONTAINS(run("rm -f 'the prefix/bin/stagecraft-petsc' && 'the prefix/bin/stagecraft' solve "
                      "examples/gaussian.toml --backend petsc")
                      .err,

@@ -54,6 +54,52 @@ BOOST_AUTO_TEST_CASE(they_agree_with_the_serial_run) {
                   "--petsc='-pc_type gamg'");
 }
 
+BOOST_AUTO_TEST_CASE(ranks_of_unequal_size_decide_alike) {
+  if (lacks_backend(*this)) return;
+  check_agreement(
+      *this,
+      "examples/burgers-1d.toml --set 'mesh.cells=[98]' --set equation.diffusion=0.02 --tol 1e-6",
+      {2}, 1e-4);
+}
+
+BOOST_AUTO_TEST_CASE(a_small_field_keeps_its_digits_beside_a_large_one) {
+  if (lacks_backend(*this)) return;
+  write("p.toml", R"toml(mesh = {box = [[0, 1]], cells = [40]}
+equation = {fields = ["a", "b"], diffusion = 0.01, source = {a = 0, b = "-b^2"}}
+initial = {a = 1e10, b = "1 + x"}
+time = {scheme = "R23", end = 2, steps = 4}
+)toml");
+  const nlohmann::json::json_pointer largest("/outputs/0/fields/b/max");
+  CHECK_NEAR(nlohmann::json::parse(output(solving(2, "p.toml --json")))[largest],
+             json("solve p.toml")[largest], 1e-10);
+}
+
+BOOST_AUTO_TEST_CASE(a_direct_solver_takes_over_where_multigrid_fails) {
+  if (lacks_backend(*this)) return;
+  const std::string long_steps =
+      "examples/rotation.toml --set 'mesh.cells=[64,64]' --scheme R22 --steps 4";
+  check_agreement(*this, long_steps, {2}, 1e-8);
+  CHECK_CONTAINS(run(solving(2, long_steps)).err, "MUMPS took over");
+}
+
+BOOST_AUTO_TEST_CASE(a_blow_up_is_a_failure) {
+  if (lacks_backend(*this)) return;
+  for (const char* source : {"0", "x"}) {
+    const Outcome outcome = run(solving(
+        2, fmt::format("examples/gaussian.toml --scheme rk4 --dt 8 --set equation.source={} -o out",
+                       source)));
+    BOOST_TEST((outcome.status == 1 && !has("out/summary.json")));
+    CHECK_CONTAINS(outcome.err, "blew up");
+  }
+  CHECK_CONTAINS(run(solving(2, linear + "--set 'equation.source=sqrt(0.5-t)'")).err, "not finite");
+}
+
+BOOST_AUTO_TEST_CASE(mpirun_without_the_backend_is_pointed_out) {
+  if (lacks_backend(*this)) return;
+  CHECK_CONTAINS(run(on_ranks(2, "stagecraft solve examples/gaussian.toml")).err,
+                 "add --backend petsc");
+}
+
 BOOST_AUTO_TEST_CASE(an_error_on_one_ends_all_with_one_message) {
   if (lacks_backend(*this)) return;
   for (const auto& [change, cause] : {std::pair{"--set 'initial.u=sqrt(0.9-x)'", "initial.u"},

@@ -69,6 +69,8 @@ BOOST_AUTO_TEST_CASE(other_spellings) {
                              {"sqrt(2)", "√2"},
                              {"pi", "π"},
                              {"\"supg\"", "“supg”"},
+                             {"\"plate\"", "‘plate’"},
+                             {"nu*", "nu×10^0·"},
                              {"end ", "end\u00A0"}},
                             {{"[time]", "[Time]"},
                              {"boundary", "BOUNDARY"},
@@ -95,6 +97,8 @@ BOOST_AUTO_TEST_CASE(other_spellings) {
   files.write({}, {{"0.5", "0,5"}});
   CHECK_CONTAINS(run("stagecraft solve 'à moi/p 1.toml'").err,
                  "line 15: expected a number, but found '-0,5'; write a decimal comma");
+  files.write({}, {{"Nodes", "ParametricNodes"}});
+  CHECK_CONTAINS(run("stagecraft solve 'à moi/p 1.toml'").err, "Mesh.SaveParametric");
 }
 
 BOOST_AUTO_TEST_CASE(other_encodings_and_locales) {

@@ -84,6 +84,7 @@ BOOST_AUTO_TEST_CASE(faults_name_their_place_and_cause) {
   for (const auto& [text, message] : std::vector<std::pair<std::string, std::string>>{
            {"0 | 0 0\n1 | 1/x 0\n | 1/2 1/2", "line 2, entry '1/x': unknown name 'x'"},
            {"0 | 0 0\n1 | 1 0\n | 0,5 0,5", "line 3: '| 0,5 0,5' may have a decimal comma"},
+           {"0 | 0 0\n1 | 1 0\n | 5×10−1 1/2", "as in 2e-3"},
            {"0 | 0 0\n1 | 1 0 7\n | 1/2 1/2", "line 2, entry '7': row 2 of A has 3 entries"},
            {"0 | 0 0\n1 | 1 0\n | 1", "b has 1 entries, but A has 2 rows"},
            {"0 | 0 0\n1 | 1 0\n", "weights"},

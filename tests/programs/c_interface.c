@@ -72,6 +72,12 @@ int main(void) {
   CHECK(stagecraft_step(stepper, 0, 0.1, &u) == STAGECRAFT_BAD_ARGUMENT);
   CHECK(strstr(stagecraft_message(stepper), "factor and solve together"));
   stagecraft_destroy(stepper);
+  decay.size = 0;
+  decay.factor = NULL;
+  stepper = stagecraft_new_radau_iia_3(&decay);
+  CHECK(stagecraft_step(stepper, 0, 0.1, &u) == STAGECRAFT_BAD_ARGUMENT);
+  CHECK(strstr(stagecraft_message(stepper), "size is 0"));
+  stagecraft_destroy(stepper);
   puts("every check held");
   return 0;
 }

@@ -1,7 +1,10 @@
 // A system for the stepper from Eigen's sparse matrices.
 #pragma once
 #include <Eigen/SparseLU>
+#include <algorithm>
+#include <bit>
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <span>
@@ -35,11 +38,13 @@ class EigenSystem {
     };
   }
 
-  /// M u' = f(t, u), with the Jacobian df/du.
+  /// M u' = f(t, u), with the Jacobian df/du. `f` sets every entry of its last argument.
   EigenSystem(const Matrix& m, std::function<void(double t, const In& u, Out f)> f,
               std::function<Matrix(double t, const In& u)> jacobian)
       : mass_(m), rhs_(std::move(f)), jacobian_(std::move(jacobian)) {
     check_matrix(mass_, "M");
+    if (!rhs_ || !jacobian_)
+      throw std::invalid_argument("stagecraft: give both f and its Jacobian");
   }
 
   bool linear = false;
@@ -47,7 +52,14 @@ class EigenSystem {
 
   [[nodiscard]] std::size_t size() const { return static_cast<std::size_t>(mass_.rows()); }
   void rhs(double t, std::span<const double> u, std::span<double> f) const {
+    // A function that takes a VectorXd by value, or returns its result, compiles and sets nothing.
+    constexpr std::uint64_t unset = 0x7FF8'5747'0000'0001;
+    std::ranges::fill(f, std::bit_cast<double>(unset));
     rhs_(t, In(u.data(), mass_.rows()), Out(f.data(), mass_.rows()));
+    if (std::ranges::any_of(f, [](double x) { return std::bit_cast<std::uint64_t>(x) == unset; }))
+      throw std::invalid_argument(
+          "stagecraft: f(t, u, out) left an entry of out unset; take out as EigenSystem::Out, and "
+          "assign to all of it");
   }
   void mass(std::span<const double> v, std::span<double> out) const {
     Out(out.data(), mass_.rows()).noalias() = mass_ * In(v.data(), mass_.rows());

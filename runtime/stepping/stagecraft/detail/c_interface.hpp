@@ -102,6 +102,9 @@ class CStepper final : public stagecraft_stepper {
   Stepper<Scheme, System>& stepper() {
     const stagecraft_system& c = system_.c;
     if (c.rhs == nullptr) throw std::invalid_argument("stagecraft: the system has no rhs");
+    if (c.size == 0 && c.dot == nullptr)
+      throw std::invalid_argument(
+          "stagecraft: the system's size is 0; set it to the number of unknowns");
     if ((c.factor == nullptr) != (c.solve == nullptr) || (c.dot != nullptr && c.factor == nullptr))
       throw std::invalid_argument(
           "stagecraft: give factor and solve together, and dot only with them");

@@ -128,8 +128,11 @@ class ControlledStep {
     }
   }
 
-  /// The dearer the factors, the longer a slow iteration is borne.
-  [[nodiscard]] Real worn_rate() const { return static_cast<Real>(e_.size() < 50 ? 0.01 : 0.1); }
+  /// The dearer the factors, the longer a slow iteration is borne. Ranks must decide alike,
+  /// whatever their own sizes.
+  [[nodiscard]] Real worn_rate() const {
+    return static_cast<Real>(!HasDot<System> && e_.size() < 50 ? 0.01 : 0.1);
+  }
 
   void evaluate(Real t, std::span<const Real> u, std::span<Real> f) {
     evaluate_rhs(e_.system_, t, u, f, e_.statistics_);

@@ -2,12 +2,15 @@
 #pragma once
 #include <petscksp.h>
 
+#include <algorithm>
 #include <exception>
+#include <functional>
 #include <memory>
 #include <span>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 #include <stagecraft/detail/system_operations.hpp>
@@ -69,41 +72,67 @@ class PetscView {
 /// mass_.
 class PetscSolve {
  public:
-  /// `iterations` counts up.
-  PetscSolve(PetscOwned<Mat> matrix, std::size_t local_size, bool is_mass, std::size_t& iterations)
-      : ranks_(PetscObjectComm(reinterpret_cast<PetscObject>(matrix.get()))),
-        solver_(petsc_make<KSP>(KSPCreate, ranks_)),
+  /// `iterations` counts up. If a solve fails and `change_options` returns true, it is tried again.
+  PetscSolve(PetscOwned<Mat> matrix, std::size_t local_size, bool is_mass, std::size_t& iterations,
+             std::function<bool()> change_options = {})
+      : matrix_(std::move(matrix)),
+        ranks_(PetscObjectComm(reinterpret_cast<PetscObject>(matrix_.get()))),
         load_(ranks_, local_size),
         solution_(ranks_, local_size),
-        iterations_(&iterations) {
-    KSP solver = solver_.get();
-    check_petsc(KSPSetOperators(solver, matrix.get(), matrix.get()));
-    // The stepper iterates around a shifted solve, but takes a mass solve as it comes.
-    check_petsc(KSPSetTolerances(solver, is_mass ? 1e-14 : 1e-3, 1e-300, PETSC_DEFAULT, 500));
-    if (is_mass) check_petsc(KSPSetOptionsPrefix(solver, "mass_"));
-    check_petsc(KSPSetFromOptions(solver));
+        is_mass_(is_mass),
+        iterations_(&iterations),
+        change_options_(std::move(change_options)) {
+    make_solver();
   }
 
   void operator()(std::span<double> r) {
     copy_.assign(r.begin(), r.end());
-    check_petsc(KSPSolve(solver_.get(), load_.of(copy_), solution_.of(r)));
+    KSPConvergedReason reason = solve(r);
+    if (reason >= 0) return;
+    double size = 0;
+    check_petsc(VecNorm(load_.of(copy_), NORM_2, &size));
+    // Then the equation is at fault, which the stepper will mend or say.
+    if (!is_finite(size)) return std::fill(r.begin(), r.end(), size);
+    if (change_options_ && std::exchange(change_options_, nullptr)()) {
+      make_solver();
+      reason = solve(r);
+    }
+    if (reason < 0)
+      throw Breakdown(std::string("PETSc's solver ended with ") + KSPConvergedReasons[reason] +
+                      "; try a smaller step, or give PETSc the options '-pc_type lu "
+                      "-pc_factor_mat_solver_type mumps'");
+  }
+
+ private:
+  void make_solver() {
+    solver_ = petsc_make<KSP>(KSPCreate, ranks_);
+    KSP solver = solver_.get();
+    check_petsc(KSPSetOperators(solver, matrix_.get(), matrix_.get()));
+    // The stepper iterates around a shifted solve, but takes a mass solve as it comes.
+    check_petsc(KSPSetTolerances(solver, is_mass_ ? 1e-14 : 1e-3, 1e-300, PETSC_DEFAULT, 500));
+    if (is_mass_) check_petsc(KSPSetOptionsPrefix(solver, "mass_"));
+    check_petsc(KSPSetFromOptions(solver));
+  }
+
+  KSPConvergedReason solve(std::span<double> x) {
+    check_petsc(KSPSolve(solver_.get(), load_.of(copy_), solution_.of(x)));
     KSPConvergedReason reason{};
     PetscInt count = 0;
     check_petsc(KSPGetConvergedReason(solver_.get(), &reason));
     check_petsc(KSPGetIterationNumber(solver_.get(), &count));
     *iterations_ += static_cast<std::size_t>(count);
-    if (reason < 0)
-      throw Breakdown(std::string("PETSc's solver ended with ") + KSPConvergedReasons[reason] +
-                      "; try a smaller step, or -pc_type lu -pc_factor_mat_solver_type mumps");
+    return reason;
   }
 
- private:
+  PetscOwned<Mat> matrix_;
   MPI_Comm ranks_;
   PetscOwned<KSP> solver_;
   PetscView load_;
   PetscView solution_;
   std::vector<double> copy_;
+  bool is_mass_;
   std::size_t* iterations_;
+  std::function<bool()> change_options_;
 };
 
 }  // namespace stagecraft::detail
