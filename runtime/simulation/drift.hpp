@@ -16,8 +16,8 @@ struct Drift {
     if (missed > size) *this = {missed, t};
   }
 
-  void warn(double largest_data, double largest_value, std::vector<std::string>& warnings) const {
-    if (size <= 0.05 * std::max(largest_data, 1e-6 * largest_value)) return;
+  void warn(double data_size, double solution_size, std::vector<std::string>& warnings) const {
+    if (size <= 0.05 * std::max(data_size, 1e-6 * solution_size)) return;
     warnings.push_back(fmt::format(
         "the Dirichlet data change too abruptly for this scheme, which integrates their rate: the "
         "step from t = {:g} missed them by {:.3g}; take a smaller step, or a scheme whose last "

@@ -75,7 +75,8 @@ int main() {
   std::printf("%.9f", decay<radau_iia_7, double>() * decay<three_eighths, float>() * decay<bdf_3, double>());
 })");
   for (const std::string compiler : {"g++", "clang++-16"})
-    CHECK_NEAR(std::stod(output(compiler + " -std=c++20" + strict + "-I more main.cpp && ./a.out")),
+    CHECK_NEAR(std::stod(output(
+                   fmt::format("{} -std=c++20{}-I more main.cpp && ./a.out", compiler, strict))),
                std::exp(-3), 1e-6);
 }
 

@@ -26,8 +26,8 @@ void check_agreement(const Sandbox& box, const std::string& arguments,
   const nlohmann::json expected = serial["outputs"].flatten();
   for (const int count : counts) {
     BOOST_TEST_CONTEXT(arguments << " on " << count) {
-      const auto spread =
-          nlohmann::json::parse(box.output(solving(count, arguments + " --json " + options)));
+      const auto spread = nlohmann::json::parse(
+          box.output(solving(count, fmt::format("{} --json {}", arguments, options))));
       BOOST_TEST(spread["unknowns"] == serial["unknowns"]);
       const nlohmann::json found = spread["outputs"].flatten();
       for (const auto& [key, value] : expected.items()) {

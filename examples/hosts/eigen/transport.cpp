@@ -20,7 +20,7 @@ Eigen::SparseMatrix<double> ring(double left, double centre, double right) {
   return matrix;
 }
 
-int main() {
+int main() try {
   const double d = 0.01 / h;
   stagecraft::EigenSystem system(ring(h / 6, 4 * h / 6, h / 6), ring(d + 0.5, -2 * d, d - 0.5));
   stagecraft::Stepper<stagecraft::schemes::radau_iia_3, stagecraft::EigenSystem> stepper(system);
@@ -35,4 +35,7 @@ int main() {
     stepper.integrate(0, 4, stagecraft::as_span(u), {.dt = dt});
     std::printf("dt %g, error %.3e\n", dt, (u - exact).lpNorm<Eigen::Infinity>());
   }
+} catch (const std::exception& error) {
+  std::fprintf(stderr, "%s\n", error.what());
+  return 1;
 }

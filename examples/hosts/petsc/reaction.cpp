@@ -67,7 +67,7 @@ PetscErrorCode study(Mat identity, Mat laplacian, Mat jacobian, Vec work) {
   return 0;
 }
 
-int main(int count, char** words) {
+int main(int count, char** words) try {
   PetscCall(PetscInitialize(&count, &words, nullptr, nullptr));
   Mat identity = nullptr;
   Mat laplacian = nullptr;
@@ -81,4 +81,7 @@ int main(int count, char** words) {
   for (Mat* matrix : {&identity, &laplacian, &jacobian}) PetscCall(MatDestroy(matrix));
   PetscCall(VecDestroy(&work));
   return PetscFinalize();
+} catch (const std::exception& error) {
+  std::fprintf(stderr, "%s\n", error.what());
+  return 1;
 }
