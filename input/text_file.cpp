@@ -64,6 +64,7 @@ std::string decode_text(std::string_view bytes) {
   auto text = to_utf8(std::string(bytes), likely_encoding(bytes));
   // A wrong guess at the code page can only garble comments and labels: numbers are ASCII.
   if (!text) text = to_utf8(std::string(bytes), "WINDOWS-1252");
+  if (!text) text = to_utf8(std::string(bytes), "ISO-8859-1");  // other pages use its five gaps
   if (!text || text->find('\0') != std::string::npos) {
     refuse("this is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8");
   }

@@ -111,6 +111,7 @@ BOOST_AUTO_TEST_CASE(text_is_decoded_in_one_place) {
   BOOST_TEST(input::decode_text("\xFF\xFEx\0\x1A\x22"s) == "x√");
   BOOST_TEST(input::decode_text("\0x\x22\x1A"s) == "x√");
   BOOST_TEST(input::decode_text("Pad\xE9") == "Padé");
+  BOOST_TEST(input::decode_text("# f\x81r\n1").ends_with("r\n1"));  // code page 850
   CHECK_CONTAINS(message_of<input::InputError>([] { (void)input::decode_text("\177ELF\0\0"s); }),
                  "not text");
 }
