@@ -63,14 +63,14 @@ void name_basis(NumberField& field, const Polynomial<Rational>& root, const std:
   const std::size_t degree = field.minimal.degree();
   const std::vector<Polynomial<Rational>> old_basis =
       field.parent ? field.parent->basis : std::vector{Polynomial<Rational>{1}};
-  Polynomial<Rational> power{1};
   for (std::size_t k = 0; field.basis.size() < degree; ++k) {
     for (std::size_t j = 0; j < old_basis.size(); ++j) {
-      field.basis.push_back(compose(old_basis[j], field.parent_theta) * power % field.minimal);
+      field.basis.push_back(k == 0 ? field.from_parent(old_basis[j])
+                                   : field.basis[(k - 1) * old_basis.size() + j] * root %
+                                         field.minimal);
       field.basis_names.push_back(
           product_text(field.parent ? field.parent->basis_names[j] : "", power_text(name, k)));
     }
-    power = power * root % field.minimal;
   }
   field.to_basis =
       inverse(transpose(map(field.basis, [&](const auto& p) { return p.first(degree); }))).value();
@@ -100,9 +100,12 @@ std::optional<Number> FieldTower::adjoin(const Polynomial<Number>& p, const BigF
   field.theta = value + approximate(gamma.shift * algebra.theta(), digits);
   field.theta_digits = digits - 20;
   field.minimal = factor_with_root(gamma.polynomial, field.theta);
-  field.parent_theta = gamma.theta % field.minimal;
+  const Polynomial<Rational> parent_theta = gamma.theta % field.minimal;
+  field.parent_powers = {Polynomial<Rational>{1}};
+  while (field.parent_powers.size() < algebra.base_degree())
+    field.parent_powers.push_back(field.parent_powers.back() * parent_theta % field.minimal);
   const Polynomial<Rational> root =
-      Polynomial<Rational>{0, 1} - Rational(gamma.shift) * field.parent_theta;
+      Polynomial<Rational>{0, 1} - Rational(gamma.shift) * parent_theta;
   name_basis(field, root, name);
   top_ = std::make_shared<const NumberField>(std::move(field));
   return known_[name] = Number(top_, root);

@@ -19,7 +19,7 @@ std::shared_ptr<const NumberField> common_field(const Number& a, const Number& b
 Polynomial<Rational> lift(const Polynomial<Rational>& p, const NumberField* from,
                           const NumberField* to) {
   if (from == to) return p;
-  return compose(lift(p, from, to->parent.get()), to->parent_theta) % to->minimal;
+  return to->from_parent(lift(p, from, to->parent.get()));
 }
 
 /// Newton's iteration doubles the digits; the margin covers cancellation in the polynomial.
@@ -34,6 +34,12 @@ BigFloat theta_to(const NumberField& field, int digits) {
 }
 
 }  // namespace
+
+Polynomial<Rational> NumberField::from_parent(const Polynomial<Rational>& p) const {
+  Polynomial<Rational> sum;
+  for (std::size_t k = 0; k < p.size(); ++k) sum = sum + p[k] * parent_powers.at(k);
+  return sum;
+}
 
 Number::Number(std::shared_ptr<const NumberField> field, const Polynomial<Rational>& in_theta) {
   Polynomial<Rational> reduced = field ? in_theta % field->minimal : in_theta;

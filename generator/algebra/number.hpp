@@ -11,15 +11,17 @@ namespace stagecraft::generator {
 
 /// Q(theta), for one real algebraic theta. FieldTower makes them.
 struct NumberField {
-  std::shared_ptr<const NumberField> parent;  ///< the field that this one extends; null for Q
-  Polynomial<Rational> parent_theta;          ///< the parent's theta, in this theta
-  Polynomial<Rational> minimal;               ///< irreducible, so that remainders are a normal form
-  mutable BigFloat theta;                     ///< refined on demand
+  std::shared_ptr<const NumberField> parent;        ///< the field that this one extends; null for Q
+  std::vector<Polynomial<Rational>> parent_powers;  ///< of the parent's theta, in this theta
+  Polynomial<Rational> minimal;  ///< irreducible, so that remainders are a normal form
+  mutable BigFloat theta;        ///< refined on demand
   mutable int theta_digits = 0;
   /// A basis that people can read, such as 1, sqrt(2), sqrt(3), sqrt(2)*sqrt(3).
   std::vector<std::string> basis_names;
   std::vector<Polynomial<Rational>> basis;
   Matrix<Rational> to_basis;
+
+  [[nodiscard]] Polynomial<Rational> from_parent(const Polynomial<Rational>& p) const;
 };
 
 /// An exact real algebraic number in normal form: equality and sign are decided, never estimated.

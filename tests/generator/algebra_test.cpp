@@ -25,6 +25,13 @@ BOOST_AUTO_TEST_CASE(hidden_zeros_are_exactly_zero) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(four_radicals_fill_the_largest_field) {
+  const generator::Entry sum = entry("(sqrt(6) + sqrt(3) + cos(pi/7)) * cbrt(7)");
+  BOOST_TEST(sum.value.field()->minimal.degree() == generator::FieldTower::max_degree);
+  CHECK_NEAR(to_double(sum.value),
+             (std::sqrt(6) + std::sqrt(3) + std::cos(std::acos(-1) / 7)) * std::cbrt(7), 1e-14);
+}
+
 BOOST_AUTO_TEST_CASE(the_sign_survives_cancellation) {
   // A convergent of sqrt(2), above it by 1.6e-12, and a power that is within 1e-39 of an integer.
   BOOST_TEST(sign(entry("sqrt(2) - 665857/470832").value) == -1);
