@@ -192,7 +192,9 @@ std::string to_svg(const Figure& figure) {
     plot += fmt::format("<g class='series' data-name='{0}'><title>{0}</title>{1}</g>", name,
                         drawn(series, curves));
     const std::string shown = input::excerpt(series.name, 44);
-    const double room = 42 + 7.0 * static_cast<double>(input::width(shown));
+    const auto capitals = std::ranges::count_if(shown, [](char c) { return c >= 'A' && c <= 'Z'; });
+    const double room =
+        42 + 7.0 * static_cast<double>(input::width(shown)) + 2.0 * static_cast<double>(capitals);
     if (key[0] + room > width + 10 && key[0] > 12) key = {12, key[1] + 20};
     legend += fmt::format(
         "<g class='key' data-name='{}' transform='translate({:.0f} {:.0f})'>{}<text x='29' y='4' "

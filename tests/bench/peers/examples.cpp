@@ -188,7 +188,7 @@ Race decoupling_race(int cells) {
     return contenders;
   };
   return {"decoupling",
-          "Decoupled stages, coupled stages and Crank-Nicolson",
+          "Decoupled against coupled stages",
           {1e-4},
           distance_from(example.with({"time.steps=48"}), "R88"),
           {{"decoupled", Side::ours, pade(example)},

@@ -36,7 +36,7 @@ void print_table(const bench::Race& race, const std::vector<Standing>& standings
   }
 }
 
-/// For each team, the runs that no other of its runs beats in both time and error.
+/// For each team, the runs that no other of its runs beats in time and about equals in error.
 stagecraft::analysis::Figure work_precision(const bench::Race& race,
                                             std::vector<Standing> standings) {
   namespace analysis = stagecraft::analysis;
@@ -46,7 +46,7 @@ stagecraft::analysis::Figure work_precision(const bench::Race& race,
     std::ranges::sort(s.trials, {}, &bench::Trial::seconds);
     analysis::Curve front;
     for (const bench::Trial& trial : s.trials) {
-      if (front.empty() || trial.error < front.back()[1])
+      if (front.empty() || trial.error < 0.9 * front.back()[1])
         front.push_back({trial.seconds, trial.error});
     }
     figure.series.push_back(
