@@ -5,26 +5,21 @@
 #include "input/input_error.hpp"
 #include "input/words.hpp"
 #include "runtime/discretization/data_checks.hpp"
+#include "runtime/discretization/named_group.hpp"
 #include "runtime/expression/calculus.hpp"
 
 namespace stagecraft::runtime {
 namespace {
 
 const std::vector<Facet>& facets_named(const Mesh& mesh, const Placed<std::string>& name) {
-  std::vector<std::string> known;
-  known.reserve(mesh.boundaries.size());
-  for (const auto& entry : mesh.boundaries) known.push_back(entry.first);
-  if (const auto found = input::position_of(name.value, known))
-    return mesh.boundaries.at(known[*found]);
-  if (known.size() == 1 && mesh.periodic_links.empty())
+  if (mesh.boundaries.size() == 1 && mesh.periodic_links.empty() &&
+      input::lower_case(name.value) != "all")
     input::refuse(
         "{}: the mesh has no boundary '{}', only 'all'; put its sides in physical groups, and note "
         "that Gmsh's -save_all drops them in format 2.2",
         name.place, input::excerpt(name.value));
-  for (std::string& other : known) other = input::excerpt(other);
-  input::refuse("{}: the mesh has no boundary '{}'{}; {}", name.place, input::excerpt(name.value),
-                mesh.periodic_links.empty() ? "" : " (periodic sides are not boundaries)",
-                input::suggest(name.value, known));
+  return named_group(mesh.boundaries, name, "boundary",
+                     mesh.periodic_links.empty() ? "" : " (periodic sides are not boundaries)");
 }
 
 }  // namespace

@@ -1,4 +1,5 @@
 #include "input/words.hpp"
+#include "runtime/discretization/named_group.hpp"
 #include "runtime/io/tables.hpp"
 
 namespace stagecraft::runtime {
@@ -59,19 +60,10 @@ Expression indicator(const Setting& where, const Problem& problem) {
         "the mesh has no regions, which are a Gmsh file's physical groups of cells; write a "
         "formula in [equation], such as \"x < 0.5 ? 1 : 10\"");
   }
-  const auto& regions = problem.file_mesh->regions;
   std::set<std::uint32_t> zones;
-  std::vector<std::string> known;
-  known.reserve(regions.size());
-  for (const auto& entry : regions) known.push_back(entry.first);
   for (const Placed<std::string>& name : where.group_names()) {
-    const std::optional<std::size_t> found = input::position_of(name.value, known);
-    if (!found) {
-      for (std::string& other : known) other = input::excerpt(other);
-      input::refuse("{}: the mesh has no region '{}'; {}", name.place, input::excerpt(name.value),
-                    input::suggest(name.value, known));
-    }
-    zones.insert(regions.at(known[*found]).begin(), regions.at(known[*found]).end());
+    const auto& region = named_group(problem.file_mesh->regions, name, "region");
+    zones.insert(region.begin(), region.end());
   }
   Expression inside;
   for (const std::uint32_t zone : zones)

@@ -1,6 +1,7 @@
 // What a Runge-Kutta scheme does to waves, for a program that links stagecraft::analysis.
 #pragma once
 #include <complex>
+#include <numbers>
 #include <optional>
 #include <string>
 
@@ -13,7 +14,7 @@ struct Wave {
   std::string space = "P1";
   double courant = 1;
   double diffusion = 0;
-  double xi = 0.7853981633974483;
+  double xi = std::numbers::pi / 4;
   double angle = 0;
 };
 
