@@ -1,6 +1,7 @@
 #include "cli/documentation.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "generator/reading/scheme_names.hpp"
 #include "input/words.hpp"

@@ -1,5 +1,7 @@
 #include "cli/text.hpp"
 
+#include <fmt/ranges.h>
+
 #include "generator/format/layout.hpp"
 
 namespace stagecraft::cli {

@@ -10,6 +10,14 @@ function(stagecraft_layer name)
   target_include_directories(stagecraft_${name} PUBLIC ${root})
 endfunction()
 
+# stagecraft_hide_archives(TARGET) keeps the symbols of static libraries out of a shared one. Apple's
+# linker has no such option.
+function(stagecraft_hide_archives target)
+  if(NOT APPLE)
+    target_link_options(${target} PRIVATE LINKER:--exclude-libs,ALL)
+  endif()
+endfunction()
+
 # stagecraft_public_library(NAME SOURCE) makes stagecraft::NAME, which users link.
 function(stagecraft_public_library name source)
   set(target stagecraft-${name})
@@ -17,7 +25,7 @@ function(stagecraft_public_library name source)
   add_library(stagecraft::${name} ALIAS ${target})
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/public>)
   target_link_libraries(${target} PUBLIC stagecraft_kernels PRIVATE stagecraft_analysis)
-  target_link_options(${target} PRIVATE LINKER:--exclude-libs,ALL)
+  stagecraft_hide_archives(${target})
   # The plans that pass into it are laid out by the version that generated them.
   set_target_properties(${target} PROPERTIES EXPORT_NAME ${name} SOVERSION ${PROJECT_VERSION})
 endfunction()

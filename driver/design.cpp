@@ -1,5 +1,7 @@
 #include "driver/design.hpp"
 
+#include <fmt/ranges.h>
+
 #include <cmath>
 #include <numbers>
 

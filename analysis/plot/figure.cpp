@@ -1,6 +1,7 @@
 #include "analysis/plot/figure.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>

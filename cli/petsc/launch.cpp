@@ -5,6 +5,7 @@
 
 #include "cli/petsc/ranks.hpp"
 #include "input/input_error.hpp"
+#include "runtime/this_program.hpp"
 
 namespace stagecraft::cli {
 
@@ -12,7 +13,8 @@ int solve_on_petsc(const driver::SolveRequest& /*request*/, const std::string& /
                    bool /*json*/, char** arguments) {
   std::error_code error;
   const std::string program =
-      (std::filesystem::read_symlink("/proc/self/exe", error).parent_path() / "stagecraft-petsc")
+      (std::filesystem::canonical(runtime::this_program(), error).parent_path() /
+       "stagecraft-petsc")
           .string();
   execv(program.c_str(), arguments);
   input::refuse(

@@ -1,5 +1,7 @@
 #include "driver/analyze/families.hpp"
 
+#include <fmt/ranges.h>
+
 #include <cmath>
 
 #include "input/input_error.hpp"

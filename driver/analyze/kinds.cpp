@@ -1,5 +1,7 @@
 #include "driver/analyze/kinds.hpp"
 
+#include <fmt/ranges.h>
+
 #include "analysis/dispersion/courant_limits.hpp"
 
 namespace stagecraft::driver {

@@ -1,5 +1,7 @@
 #include "driver/solve/recorder.hpp"
 
+#include <fmt/ranges.h>
+
 #include <cmath>
 
 #include "analysis/report/solution_figures.hpp"

@@ -1,6 +1,7 @@
 #include "generator/certify/nonlinear_stability.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <limits>
 

@@ -1,5 +1,7 @@
 #include "generator/design/eigenvalue_file.hpp"
 
+#include <fmt/ranges.h>
+
 #include <charconv>
 #include <cmath>
 #include <regex>

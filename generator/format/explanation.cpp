@@ -1,6 +1,7 @@
 #include "generator/format/explanation.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <ranges>
 

@@ -1,6 +1,7 @@
 #include "generator/format/family_formats.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <nlohmann/json.hpp>
 

@@ -1,6 +1,7 @@
 #include "generator/format/kernel_header.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <map>
 

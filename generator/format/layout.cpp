@@ -1,6 +1,7 @@
 #include "generator/format/layout.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "input/words.hpp"
 

@@ -1,6 +1,7 @@
 #include "generator/format/stage_kernels.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <functional>
 

@@ -1,5 +1,6 @@
 // What `derive` prints for a recurrence.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <nlohmann/json.hpp>
 

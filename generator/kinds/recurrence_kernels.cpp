@@ -1,6 +1,7 @@
 // The generated header of a recurrence: its tables, and for BDF the weights as straight-line
 // functions of the step ratios.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "generator/format/derivation.hpp"
 #include "generator/format/kernel_header.hpp"

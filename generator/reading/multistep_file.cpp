@@ -1,5 +1,7 @@
 #include "generator/reading/multistep_file.hpp"
 
+#include <fmt/ranges.h>
+
 #include "generator/certify/recurrence_order.hpp"
 #include "generator/reading/entry.hpp"
 #include "generator/schemes/recurrences.hpp"

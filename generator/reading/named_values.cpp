@@ -1,5 +1,7 @@
 #include "generator/reading/named_values.hpp"
 
+#include <fmt/ranges.h>
+
 #include <cctype>
 #include <regex>
 

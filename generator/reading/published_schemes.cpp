@@ -1,6 +1,7 @@
 #include "generator/reading/published_schemes.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "generator/reading/tableau_file.hpp"
 #include "generator/schemes/ars_pairs.hpp"

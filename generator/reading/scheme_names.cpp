@@ -1,5 +1,7 @@
 #include "generator/reading/scheme_names.hpp"
 
+#include <fmt/ranges.h>
+
 #include "generator/family/function_file.hpp"
 #include "generator/family/parameters.hpp"
 #include "generator/reading/entry.hpp"

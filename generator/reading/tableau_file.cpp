@@ -1,5 +1,7 @@
 #include "generator/reading/tableau_file.hpp"
 
+#include <fmt/ranges.h>
+
 #include <cmath>
 
 #include "generator/certify/diagnosis.hpp"

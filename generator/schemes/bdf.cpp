@@ -1,5 +1,6 @@
 #include "generator/schemes/bdf.hpp"
 
+#include <fmt/ranges.h>
 #include <ginac/ginac.h>
 
 #include <map>

@@ -1,5 +1,7 @@
 #include "runtime/discretization/data_checks.hpp"
 
+#include <fmt/ranges.h>
+
 #include <cmath>
 #include <numbers>
 

@@ -1,5 +1,7 @@
 #include "runtime/discretization/problem.hpp"
 
+#include <fmt/ranges.h>
+
 #include "runtime/fem/facets.hpp"
 
 namespace stagecraft::runtime {

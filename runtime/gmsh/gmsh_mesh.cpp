@@ -1,5 +1,7 @@
 #include "runtime/gmsh/gmsh_mesh.hpp"
 
+#include <fmt/ranges.h>
+
 #include <Eigen/LU>
 #include <algorithm>
 #include <limits>

@@ -1,5 +1,7 @@
 #include "runtime/io/problem_file.hpp"
 
+#include <fmt/ranges.h>
+
 #include <sstream>
 
 #include "input/text_file.hpp"

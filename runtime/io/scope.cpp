@@ -1,5 +1,7 @@
 #include "runtime/io/scope.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>

@@ -1,5 +1,7 @@
 #include "runtime/io/spelling.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <array>
 

@@ -7,6 +7,7 @@
 
 #include "input/input_error.hpp"
 #include "runtime/output/checksum.hpp"
+#include "runtime/this_program.hpp"
 
 namespace stagecraft::runtime {
 namespace {
@@ -22,7 +23,7 @@ using Checksums = std::vector<std::pair<std::string, std::uint32_t>>;
 std::size_t build_identity() {
   static const std::size_t identity = [] {
     std::ostringstream program(STAGECRAFT_VERSION, std::ios::ate);
-    program << std::ifstream("/proc/self/exe", std::ios::binary).rdbuf();
+    program << std::ifstream(this_program(), std::ios::binary).rdbuf();
     return std::hash<std::string>{}(program.str());
   }();
   return identity;

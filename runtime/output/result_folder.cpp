@@ -1,6 +1,7 @@
 #include "runtime/output/result_folder.hpp"
 
 #include <fcntl.h>
+#include <fmt/ranges.h>
 #include <sys/file.h>
 #include <unistd.h>
 

@@ -1,5 +1,7 @@
 #include "runtime/simulation/measurement.hpp"
 
+#include <fmt/ranges.h>
+
 #include <cmath>
 
 #include "input/input_error.hpp"

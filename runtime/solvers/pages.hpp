@@ -18,7 +18,9 @@ class Pages {
     void* aligned = start_;
     if (std::size_t room = bytes_; bytes_ > huge) {
       std::align(huge, 1, aligned, room);
+#ifdef MADV_HUGEPAGE
       madvise(aligned, room, MADV_HUGEPAGE);
+#endif
     }
     data_ = static_cast<double*>(aligned);
   }

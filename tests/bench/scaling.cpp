@@ -1,6 +1,7 @@
 // How reading a Gmsh file and assembling grow with the mesh, up to a million unknowns. Each size
 // runs in a process of its own, so that its peak memory is its own.
 #include <fmt/os.h>
+#include <fmt/ranges.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>

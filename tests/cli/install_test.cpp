@@ -1,3 +1,5 @@
+#include <fmt/ranges.h>
+
 #include "input/words.hpp"
 #include "support.hpp"
 

@@ -1,5 +1,6 @@
 #include <boost/cstdlib.hpp>
 
+#include "runtime/this_program.hpp"
 #include "support.hpp"
 
 BOOST_FIXTURE_TEST_SUITE(skips, Sandbox)
@@ -13,8 +14,9 @@ BOOST_AUTO_TEST_CASE(failing) { BOOST_TEST(std::getenv("STAGECRAFT_TEST_SAMPLE")
 BOOST_AUTO_TEST_SUITE_END()
 
 BOOST_AUTO_TEST_CASE(a_skip_shows_and_hides_no_failure) {
-  const std::string sample = fmt::format("STAGECRAFT_TEST_SAMPLE=1 '{}' --run_test=skips/sample",
-                                         std::filesystem::read_symlink("/proc/self/exe").string());
+  const std::string sample =
+      fmt::format("STAGECRAFT_TEST_SAMPLE=1 '{}' --run_test=skips/sample",
+                  std::filesystem::canonical(stagecraft::runtime::this_program()).string());
   BOOST_TEST(run(sample + "/skipping").status == SKIPPED_STATUS);
   const Outcome both = run(sample);
   BOOST_TEST(both.status == boost::exit_test_failure);

@@ -61,6 +61,22 @@ BOOST_AUTO_TEST_CASE(a_value_that_is_not_finite_is_seen_under_fast_math) {
   CHECK_NEAR(std::stod(output(compile + "-O2 -ffast-math main.cpp && ./a.out")), 0.2, 1e-5);
 }
 
+BOOST_AUTO_TEST_CASE(an_older_standard_is_one_error) {
+  output("stagecraft generate rk4 -o kernels");
+  write("main.cpp", program(decay, "rk4"));
+  const std::string errors = output(compile + "-std=c++17 main.cpp 2>&1 | grep error:");
+  CHECK_CONTAINS(errors, "-std=c++20");
+  BOOST_TEST(std::ranges::count(errors, '\n') == 1);
+}
+
+BOOST_AUTO_TEST_CASE(macros_named_min_and_max_do_no_harm_and_are_kept) {
+  output("stagecraft generate rk4 -o kernels");
+  write("main.cpp",
+        "#include <array>\n#include <vector>\n#define min(a, b) 1\n#define max(a, b) 2\n" +
+            program(decay, "rk4") + "\nstatic_assert(min(0, 0) + max(0, 0) == 3);\n");
+  output(compile + "-fsyntax-only main.cpp");
+}
+
 BOOST_AUTO_TEST_CASE(a_wrong_signature_is_a_readable_compile_error) {
   output("stagecraft generate radau-iia-3 -o kernels");
   for (const auto& [members, message] : std::vector<std::pair<std::string, std::string>>{

@@ -1,3 +1,5 @@
+#include <fmt/ranges.h>
+
 #include "support.hpp"
 
 BOOST_FIXTURE_TEST_SUITE(vtk, Sandbox)

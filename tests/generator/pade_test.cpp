@@ -1,3 +1,5 @@
+#include <fmt/ranges.h>
+
 #include "generator/format/derivation.hpp"
 #include "generator/reading/entry.hpp"
 #include "generator/schemes/collocation.hpp"

@@ -1,3 +1,5 @@
+#include <fmt/ranges.h>
+
 #include "generator/reading/scheme_names.hpp"
 #include "support.hpp"
 

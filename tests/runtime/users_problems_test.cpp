@@ -1,4 +1,6 @@
 // Problems as users write them, in their units: each is right, or says that it is not.
+#include <fmt/ranges.h>
+
 #include <fstream>
 #include <random>
 

@@ -1,3 +1,5 @@
+#include <fmt/ranges.h>
+
 #include "driver/runnable.hpp"
 #include "input/words.hpp"
 #include "stepper/forced.hpp"

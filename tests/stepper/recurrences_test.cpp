@@ -1,3 +1,5 @@
+#include <fmt/ranges.h>
+
 #include <stagecraft/schemes/bdf_3.hpp>
 #include <stagecraft/schemes/tg3_strang.hpp>
 #include <stagecraft/stepper.hpp>

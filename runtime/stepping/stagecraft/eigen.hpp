@@ -1,5 +1,13 @@
 // A system for the stepper from Eigen's sparse matrices.
 #pragma once
+#include <stagecraft/detail/standard.hpp>
+
+// Some headers, such as windows.h, make macros of these.
+#pragma push_macro("min")
+#pragma push_macro("max")
+#undef min
+#undef max
+
 #include <Eigen/SparseLU>
 #include <algorithm>
 #include <bit>
@@ -128,3 +136,6 @@ inline std::span<double> as_span(Eigen::VectorXd& u) {
 }
 
 }  // namespace stagecraft
+
+#pragma pop_macro("max")
+#pragma pop_macro("min")

@@ -1,6 +1,14 @@
 // A system for the stepper from PETSc's distributed matrices. Every rank makes the same calls, with
 // its own part of u. The solves take PETSc's options, such as -pc_type hypre.
 #pragma once
+#include <stagecraft/detail/standard.hpp>
+
+// Some headers, such as windows.h, make macros of these.
+#pragma push_macro("min")
+#pragma push_macro("max")
+#undef min
+#undef max
+
 #include <cstddef>
 #include <functional>
 #include <span>
@@ -74,3 +82,6 @@ class PetscSystem {
 };
 
 }  // namespace stagecraft
+
+#pragma pop_macro("max")
+#pragma pop_macro("min")

@@ -26,6 +26,14 @@
 //     static constexpr bool inexact = true;  // the solves are only approximate
 //   };
 #pragma once
+#include <stagecraft/detail/standard.hpp>
+
+// Some headers, such as windows.h, make macros of these.
+#pragma push_macro("min")
+#pragma push_macro("max")
+#undef min
+#undef max
+
 #include <complex>
 #include <cstddef>
 #include <functional>
@@ -124,3 +132,6 @@ class Stepper {
 };
 
 }  // namespace stagecraft
+
+#pragma pop_macro("max")
+#pragma pop_macro("min")

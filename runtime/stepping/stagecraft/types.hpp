@@ -6,6 +6,8 @@
 #include <stdexcept>
 #include <string>
 
+#include <stagecraft/detail/standard.hpp>
+
 namespace stagecraft {
 
 /// Steps are adaptive if rtol or atol is given; the other is then the same unless it is given too.

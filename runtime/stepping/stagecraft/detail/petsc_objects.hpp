@@ -20,9 +20,15 @@ namespace stagecraft::detail {
 static_assert(std::is_same_v<PetscScalar, double>,
               "stagecraft: this needs PETSc with real doubles");
 
+/// PETSc hands out its text as `char*` before version 3.25, and as `const char*` since.
+template <class Code, class Text>
+Text no_petsc_text(PetscErrorCode (* /*message*/)(Code, const char**, Text*)) {
+  return nullptr;
+}
+
 inline void check_petsc(PetscErrorCode code) {
   if (code == 0) return;
-  char* detail = nullptr;
+  auto* detail = no_petsc_text(PetscErrorMessage);
   const char* kind = nullptr;
   PetscErrorMessage(code, &kind, &detail);
   const char* const cause = detail != nullptr && *detail != '\0' ? detail : kind;
