@@ -233,28 +233,35 @@ class FineIntegral {
 
   double estimate(const Piece& piece) { return at(piece.centre(), piece.owner) * piece.volume(); }
 
+  /// The rule that gives the same for the element's interpolant.
+  static std::vector<QuadraturePoint> at_nodes(const Element& element,
+                                               const std::vector<QuadraturePoint>& rule) {
+    std::vector<QuadraturePoint> nodal(element.size(), {{}, 0});
+    for (const QuadraturePoint& point : rule) {
+      const std::vector<double> values = element.values(point.x);
+      for (std::size_t k = 0; k < nodal.size(); ++k)
+        nodal[k] = {element.node(k), nodal[k].weight + point.weight * values[k]};
+    }
+    return nodal;
+  }
+
   double mesh_mean(std::size_t owner) {
     const Facet& cell = owners_[owner];
     const CellShape shape = space_.mesh.blocks[cell.block].shape;
     const Element& element = space_.blocks[cell.block].element;
     const std::size_t degree = quadrature_degree(space_);
     std::vector<QuadraturePoint>& rule = rules_[{cell.block, cell.side}];
-    if (rule.empty())
+    if (rule.empty()) {
       rule = on_sides_
                  ? side_quadrature(shape, space_.mesh.dimension, reference_corners(cell), degree)
                  : quadrature(shape, space_.mesh.dimension, degree);
-    const auto value = [&](const Point& x) {
-      return at(position(space_, cell.block, cell.cell, x), owner);
-    };
-    std::vector<double> nodal(is_nodal_ ? element.size() : 0);
-    for (std::size_t k = 0; k < nodal.size(); ++k) nodal[k] = value(element.node(k));
+      if (is_nodal_) rule = at_nodes(element, rule);
+    }
     double sum = 0;
     double weights = 0;
     for (const QuadraturePoint& point : rule) {
       weights += point.weight;
-      if (!is_nodal_) sum += point.weight * value(point.x);
-      for (std::size_t k = 0; k < nodal.size(); ++k)
-        sum += point.weight * nodal[k] * element.value(k, point.x);
+      sum += point.weight * at(position(space_, cell.block, cell.cell, point.x), owner);
     }
     return sum / weights;
   }

@@ -15,8 +15,9 @@ std::vector<double> tabulate(const Element& element, const std::vector<Quadratur
   const std::size_t n = element.size();
   std::vector<double> table(rule.size() * parts_per_field * n);
   for (std::size_t q = 0; q < rule.size(); ++q) {
+    const std::vector<Element::Jet> jets = element.jets(rule[q].x);
     for (std::size_t k = 0; k < n; ++k) {
-      const Element::Jet jet = element.jet(k, rule[q].x);
+      const Element::Jet& jet = jets[k];
       double* const entries = &table[q * parts_per_field * n + k];
       entries[0] = jet.value;
       for (std::size_t a = 0; a < 3; ++a) {

@@ -1,12 +1,39 @@
 #include "runtime/fem/element.hpp"
 
+#include <Eigen/LU>
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+
+#include "runtime/fem/quadrature.hpp"
 
 namespace stagecraft::runtime {
+namespace {
+
+/// Barycentric coordinates: a weighted mean of the nodes that these levels give on each side.
+std::vector<double> recursive_node(const std::vector<int>& levels) {
+  const int degree = std::reduce(levels.begin(), levels.end());
+  std::vector<double> node(levels.size(), levels.size() == 1 ? 1.0 : 0.0);
+  if (levels.size() == 1) return node;
+  const std::vector<double> line = lobatto_points(static_cast<std::size_t>(degree));
+  double total = 0;
+  for (std::size_t side = 0; side < levels.size(); ++side) {
+    if (levels[side] == degree) continue;
+    std::vector<int> rest = levels;
+    rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(side));
+    const double weight = line[static_cast<std::size_t>(degree - levels[side])];
+    const std::vector<double> on_side = recursive_node(rest);
+    for (std::size_t k = 0; k < rest.size(); ++k) node[k < side ? k : k + 1] += weight * on_side[k];
+    total += weight;
+  }
+  for (double& share : node) share /= total;
+  return node;
+}
+
+}  // namespace
 
 Element::Element(CellShape shape, std::size_t dimension, std::size_t degree)
-    : degree_(static_cast<double>(degree)) {
+    : shape_(shape), planes_(lobatto_points(degree)) {
   Side slanted{1};
   std::size_t lattice = 1;
   for (std::size_t axis = 0; axis < dimension; ++axis) {
@@ -16,19 +43,46 @@ Element::Element(CellShape shape, std::size_t dimension, std::size_t degree)
     lattice *= degree + 1;
   }
   if (shape == CellShape::simplex) sides_.push_back(slanted);
+  const bool is_bent = shape == CellShape::simplex && dimension > 1 && degree > 2;
   for (std::size_t index = 0; index < lattice; ++index) {
+    Point steps{};
     Point x{};
     for (std::size_t axis = 0, rest = index; axis < dimension; ++axis, rest /= degree + 1) {
-      x[axis] = static_cast<double>(rest % (degree + 1)) / degree_;
+      steps[axis] = static_cast<double>(rest % (degree + 1));
+      x[axis] = planes_[rest % (degree + 1)];
     }
     std::vector<int> levels;
     levels.reserve(sides_.size());
     for (const Side& side : sides_)
-      levels.push_back(static_cast<int>(std::lround(degree_ * side(x))));
-    if (std::ranges::min(levels) < 0) continue;
+      levels.push_back(
+          static_cast<int>(Side{side.offset * static_cast<double>(degree), side.normal}(steps)));
+    if (!levels.empty() && std::ranges::min(levels) < 0) continue;
+    if (is_bent) std::copy_n(recursive_node(levels).begin(), dimension, x.begin());
     nodes_.push_back(x);
     levels_.push_back(std::move(levels));
   }
+  if (!is_bent) return;
+  const auto n = std::ssize(nodes_);
+  const Eigen::MatrixXd vandermonde =
+      Eigen::MatrixXd::NullaryExpr(n, n, [&](Eigen::Index i, Eigen::Index j) {
+        return product(static_cast<std::size_t>(j), nodes_[static_cast<std::size_t>(i)]);
+      });
+  mixture_.resize(size() * size());
+  Eigen::MatrixXd::Map(mixture_.data(), n, n) = vandermonde.inverse();
+}
+
+std::vector<int> Element::vertex_weights(std::size_t k) const {
+  std::vector<int> weights = levels_[k];
+  if (shape_ == CellShape::simplex) {
+    std::ranges::rotate(weights, weights.end() - 1);
+    return weights;
+  }
+  weights.assign(std::size_t{1} << sides() / 2, 1);
+  for (std::size_t v = 0; v < weights.size(); ++v) {
+    for (std::size_t axis = 0; axis < sides() / 2; ++axis)
+      weights[v] *= levels_[k][2 * axis + 1 - (v >> axis & 1U)];
+  }
+  return weights;
 }
 
 double Element::depth(const Point& x) const {
@@ -38,20 +92,21 @@ double Element::depth(const Point& x) const {
 template <class Visit>
 void Element::for_each_factor(std::size_t k, const Point& x, Visit visit) const {
   for (std::size_t s = 0; s < sides_.size(); ++s) {
-    for (int plane = 0; plane < levels_[k][s]; ++plane) {
-      visit((degree_ * sides_[s](x) - plane) / (plane + 1), degree_ / (plane + 1),
-            sides_[s].normal);
+    const auto level = static_cast<std::size_t>(levels_[k][s]);
+    for (std::size_t plane = 0; plane < level; ++plane) {
+      const double gap = planes_[level] - planes_[plane];
+      visit((sides_[s](x) - planes_[plane]) / gap, 1 / gap, sides_[s].normal);
     }
   }
 }
 
-double Element::value(std::size_t k, const Point& x) const {
-  double product = 1;
-  for_each_factor(k, x, [&](double factor, double, const Point&) { product *= factor; });
-  return product;
+double Element::product(std::size_t k, const Point& x) const {
+  double result = 1;
+  for_each_factor(k, x, [&](double factor, double, const Point&) { result *= factor; });
+  return result;
 }
 
-Element::Jet Element::jet(std::size_t k, const Point& x) const {
+Element::Jet Element::product_jet(std::size_t k, const Point& x) const {
   Jet jet;
   for_each_factor(k, x, [&](double factor, double slope, const Point& normal) {
     for (std::size_t a = 0; a < 3; ++a) {
@@ -64,6 +119,41 @@ Element::Jet Element::jet(std::size_t k, const Point& x) const {
     jet.value *= factor;
   });
   return jet;
+}
+
+double Element::value(std::size_t k, const Point& x) const {
+  return mixture_.empty() ? product(k, x) : values(x)[k];
+}
+
+Element::Jet Element::jet(std::size_t k, const Point& x) const {
+  return mixture_.empty() ? product_jet(k, x) : jets(x)[k];
+}
+
+std::vector<double> Element::values(const Point& x) const {
+  std::vector<double> products(size());
+  for (std::size_t k = 0; k < size(); ++k) products[k] = product(k, x);
+  if (mixture_.empty()) return products;
+  std::vector<double> mixed(size());
+  for (std::size_t k = 0; k < size(); ++k)
+    mixed[k] = std::inner_product(products.begin(), products.end(), &mixture_[k * size()], 0.0);
+  return mixed;
+}
+
+std::vector<Element::Jet> Element::jets(const Point& x) const {
+  std::vector<Jet> products(size());
+  for (std::size_t k = 0; k < size(); ++k) products[k] = product_jet(k, x);
+  if (mixture_.empty()) return products;
+  std::vector<Jet> mixed(size(), Jet{0});
+  for (std::size_t k = 0; k < mixture_.size(); ++k) {
+    Jet& sum = mixed[k / size()];
+    const Jet& part = products[k % size()];
+    sum.value += mixture_[k] * part.value;
+    for (std::size_t a = 0; a < 3; ++a) {
+      sum.gradient[a] += mixture_[k] * part.gradient[a];
+      for (std::size_t b = 0; b < 3; ++b) sum.hessian[a][b] += mixture_[k] * part.hessian[a][b];
+    }
+  }
+  return mixed;
 }
 
 Point mean_of_vertices(CellShape shape, std::string_view digits) {

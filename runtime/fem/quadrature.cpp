@@ -23,6 +23,20 @@ std::vector<std::pair<double, double>> gauss_rule(unsigned n) {
 
 }  // namespace
 
+/// They are the roots of x P_n - P_(n-1), whose slope is (n + 1) P_n.
+std::vector<double> lobatto_points(std::size_t degree) {
+  const auto n = static_cast<unsigned>(degree);
+  std::vector<double> points(n + 1, 0.5);
+  for (unsigned k = 0; 2 * k < n; ++k) {
+    long double x = std::cos(std::numbers::pi * k / n);
+    for (int step = 0; step < 8; ++step)
+      x -= (x - std::legendre(n - 1, x) / std::legendre(n, x)) / (n + 1);
+    points[n - k] = static_cast<double>((1 + x) / 2);
+    points[k] = 1 - points[n - k];
+  }
+  return points;
+}
+
 std::vector<QuadraturePoint> quadrature(CellShape shape, std::size_t dimension,
                                         std::size_t degree) {
   const bool collapsed = shape == CellShape::simplex;

@@ -12,25 +12,87 @@
 namespace stagecraft::runtime {
 namespace {
 
-/// Up to degree 2, a node is known by the vertices whose mean it is.
-using NodeSets = VertexSets<8>;
+/// A node on a cell's sides is known by its weights on up to four vertices. The key has those
+/// vertices, rising, and then their weights in that order, a byte each.
+using NodeSets = VertexSets<5>;
+struct Share {
+  std::size_t vertex = 0;
+  std::uint32_t weight = 0;
+};
+using Shares = std::vector<Share>;
 
-/// For each of an element's nodes, those vertices, in the node numbers of the cell's geometry.
-std::vector<std::vector<std::size_t>> vertices_of_nodes(const Space::Block& block,
-                                                        const Element& linear) {
-  std::vector<std::vector<std::size_t>> vertices(block.element.size());
-  for (std::size_t v = 0; v < linear.size(); ++v) {
-    std::size_t vertex = 0;
-    while (block.geometry.node(vertex) != linear.node(v)) ++vertex;
-    for (std::size_t k = 0; k < vertices.size(); ++k) {
-      if (linear.value(v, block.element.node(k)) > 0.01) vertices[k].push_back(vertex);
-    }
-  }
-  return vertices;
+/// With each vertex renamed.
+template <class Vertex>
+NodeSets::Set key_of(const Shares& shares, Vertex vertex) {
+  NodeSets::Set key = NodeSets::set_of(shares, [&](Share share) { return vertex(share.vertex); });
+  key[4] = 0;
+  for (const Share& share : shares)
+    key[4] |= share.weight << 8 * (std::ranges::find(key, vertex(share.vertex)) - key.begin());
+  return key;
 }
 
+Shares shares_of(const NodeSets::Set& key) {
+  Shares shares;
+  for (std::size_t k = 0; k < 4 && key[k] != NodeSets::none; ++k)
+    shares.push_back({key[k], key[4] >> 8 * k & 255U});
+  return shares;
+}
+
+/// For each node, in the node numbers of the cell's geometry. An inner node has none.
+std::vector<Shares> shares_of_nodes(const Space::Block& block, const Element& linear) {
+  std::vector<Shares> shares(block.element.size());
+  for (std::size_t k = 0; k < shares.size(); ++k) {
+    const std::vector<int> weights = block.element.vertex_weights(k);
+    const int common = std::accumulate(weights.begin(), weights.end(), 0,
+                                       [](int a, int b) { return std::gcd(a, b); });
+    for (std::size_t v = 0; v < weights.size() && !block.element.is_inner(k); ++v) {
+      std::size_t vertex = 0;
+      while (block.geometry.node(vertex) != linear.node(v)) ++vertex;
+      if (weights[v] > 0)
+        shares[k].push_back({vertex, static_cast<std::uint32_t>(weights[v] / common)});
+    }
+  }
+  return shares;
+}
+
+/// A coordinate that all nodes of weight share comes out exactly, as on the side of a box.
+Point weighted_nodes(const Mesh& mesh, const CellBlock& cells, std::size_t cell,
+                     const std::vector<double>& weights) {
+  const auto nearest =
+      static_cast<std::size_t>(std::ranges::max_element(weights) - weights.begin());
+  const Point& origin = mesh.nodes[cells.node(cell, nearest)];
+  Point x{};
+  for (std::size_t k = 0; k < weights.size(); ++k) {
+    const Point& node = mesh.nodes[cells.node(cell, k)];
+    for (std::size_t axis = 0; axis < 3; ++axis)
+      x[axis] += weights[k] * (node[axis] - origin[axis]);
+  }
+  for (std::size_t axis = 0; axis < 3; ++axis) x[axis] += origin[axis];
+  return x;
+}
+
+/// Where a block's nodes lie in one cell after another.
+class NodePlaces {
+ public:
+  NodePlaces(const Space& space, std::size_t block)
+      : mesh_(space.mesh), cells_(space.mesh.blocks[block]) {
+    const Space::Block& own = space.blocks[block];
+    for (std::size_t k = 0; k < own.element.size(); ++k)
+      weights_.push_back(own.geometry.values(own.element.node(k)));
+  }
+
+  Point operator()(std::size_t cell, std::size_t node) const {
+    return weighted_nodes(mesh_, cells_, cell, weights_[node]);
+  }
+
+ private:
+  const Mesh& mesh_;
+  const CellBlock& cells_;
+  std::vector<std::vector<double>> weights_;
+};
+
 /// Merges the degrees of freedom that a periodic link joins, and numbers them anew.
-void join_periodic(Space& space, const NodeSets& numbers) {
+void join_periodic(Space& space, const NodeSets& numbers, const std::vector<std::size_t>& dofs) {
   std::vector<std::size_t> parent(space.size());
   std::iota(parent.begin(), parent.end(), 0);
   const auto root = [&](std::size_t dof) {
@@ -38,8 +100,14 @@ void join_periodic(Space& space, const NodeSets& numbers) {
     return dof;
   };
   for (const auto& link : space.mesh.periodic_links) {
-    for (std::size_t dof = 0; dof < numbers.size(); ++dof) {
-      if (const auto image = numbers.image(dof, link)) parent[root(dof)] = root(*image);
+    for (std::size_t k = 0; k < numbers.size(); ++k) {
+      if (!link.contains(numbers[k][0])) continue;
+      const Shares shares = shares_of(numbers[k]);
+      if (!std::ranges::all_of(shares, [&](Share share) { return link.contains(share.vertex); }))
+        continue;
+      if (const auto image =
+              numbers.find(key_of(shares, [&](std::size_t v) { return link.at(v); })))
+        parent[root(dofs[k])] = root(dofs[*image]);
     }
   }
   std::vector<std::size_t> renumbered(space.size());
@@ -102,19 +170,14 @@ Point physical_gradient(const Space& space, const CellPoint& at, const Point& sl
 }
 
 Point position(const Space& space, std::size_t block, std::size_t cell, const Point& reference) {
-  const Element& geometry = space.blocks[block].geometry;
-  Point x{};
-  for (std::size_t k = 0; k < geometry.size(); ++k) {
-    const double weight = geometry.value(k, reference);
-    const Point& node = space.mesh.nodes[space.mesh.blocks[block].node(cell, k)];
-    for (std::size_t axis = 0; axis < 3; ++axis) x[axis] += weight * node[axis];
-  }
-  return x;
+  return weighted_nodes(space.mesh, space.mesh.blocks[block], cell,
+                        space.blocks[block].geometry.values(reference));
 }
 
 Space continuous_space(Mesh mesh, std::size_t degree) {
   Space space{std::move(mesh), degree};
   NodeSets numbers;
+  std::vector<std::size_t> shared;  // the degree of freedom of each of those
   for (std::size_t b = 0; b < space.mesh.blocks.size(); ++b) {
     const CellBlock& cells = space.mesh.blocks[b];
     const auto element = [&](std::size_t of_degree) {
@@ -122,18 +185,24 @@ Space continuous_space(Mesh mesh, std::size_t degree) {
     };
     Space::Block& block =
         space.blocks.emplace_back(Space::Block{element(cells.degree), element(degree), {}});
-    const auto vertices = vertices_of_nodes(block, element(1));
-    block.dofs.reserve(cells.size() * vertices.size());
+    const std::vector<Shares> shares = shares_of_nodes(block, element(1));
+    const NodePlaces place(space, b);
+    block.dofs.reserve(cells.size() * shares.size());
     for (std::size_t cell = 0; cell < cells.size(); ++cell) {
-      for (std::size_t k = 0; k < vertices.size(); ++k) {
-        const auto [dof, is_new] = numbers.insert(
-            NodeSets::set_of(vertices[k], [&](std::size_t v) { return cells.node(cell, v); }));
-        if (is_new) space.points.push_back(position(space, b, cell, block.element.node(k)));
+      for (std::size_t k = 0; k < shares.size(); ++k) {
+        std::size_t dof = space.size();
+        if (!shares[k].empty()) {
+          const auto [number, is_new] =
+              numbers.insert(key_of(shares[k], [&](std::size_t v) { return cells.node(cell, v); }));
+          if (is_new) shared.push_back(dof);
+          dof = shared[number];
+        }
+        if (dof == space.size()) space.points.push_back(place(cell, k));
         block.dofs.push_back(dof);
       }
     }
   }
-  if (!space.mesh.periodic_links.empty()) join_periodic(space, numbers);
+  if (!space.mesh.periodic_links.empty()) join_periodic(space, numbers, shared);
   return space;
 }
 
@@ -144,10 +213,10 @@ Space discontinuous_space(Mesh mesh, std::size_t degree) {
         space.blocks.emplace_back(Space::Block{{cells.shape, space.mesh.dimension, cells.degree},
                                                {cells.shape, space.mesh.dimension, degree},
                                                {}});
+    const NodePlaces place(space, space.blocks.size() - 1);
     for (std::size_t k = 0; k < cells.size() * block.element.size(); ++k) {
       block.dofs.push_back(space.size());
-      space.points.push_back(position(space, space.blocks.size() - 1, k / block.element.size(),
-                                      block.element.node(k % block.element.size())));
+      space.points.push_back(place(k / block.element.size(), k % block.element.size()));
     }
   }
   return space;
@@ -175,8 +244,8 @@ double interpolated(const Interpolation& weights, std::span<const double> values
 
 Interpolation Space::Block::interpolation(std::size_t cell, const Point& reference) const {
   Interpolation weights(element.size());
-  for (std::size_t k = 0; k < element.size(); ++k)
-    weights[k] = {cell_dofs(cell)[k], element.value(k, reference)};
+  const std::vector<double> values = element.values(reference);
+  for (std::size_t k = 0; k < element.size(); ++k) weights[k] = {cell_dofs(cell)[k], values[k]};
   return weights;
 }
 

@@ -10,15 +10,20 @@ namespace {
 
 void read_element(const Setting& mesh, Problem& problem) {
   const Setting element = mesh["element"];
-  const std::vector<std::string> known{"P1", "P2", "Q1", "Q2", "DG1", "DG2"};
+  std::vector<std::string> known;
+  for (const std::string family : {"P", "Q", "DG"}) {
+    const CellShape shape = family == "P" ? CellShape::simplex : CellShape::cube;
+    for (std::size_t degree = 1; degree <= max_degree(shape, family == "DG"); ++degree)
+      known.push_back(family + std::to_string(degree));
+  }
   const std::string name = element ? known[element.choice("element", known)] : "Q1";
   problem.shape = name[0] == 'P' ? CellShape::simplex : CellShape::cube;
-  problem.degree = name.back() == '1' ? 1 : 2;
+  problem.degree = static_cast<std::size_t>(name.back() - '0');
   problem.discontinuous = name[0] == 'D';
   if (const Setting shape = mesh["shape"]) {
     if (!problem.discontinuous)
       shape.refuse(
-          "only DG1 and DG2 take this; else the element's letter settles it, P for simplices and Q "
+          "only DG elements take this; else the element's letter settles it, P for simplices and Q "
           "for cubes");
     problem.shape = static_cast<CellShape>(shape.choice("shape", {"simplex", "cube"}));
   }
@@ -119,12 +124,15 @@ void read_coordinates(const Setting& setting, Problem& problem) {
 
 /// Before the mesh is built. Discontinuous elements have more entries than this.
 void check_matrix_size(const Setting& cells, const Problem& problem) {
-  using ByDimension = std::array<double, 3>;
-  constexpr std::array<ByDimension, 2> of_simplices{{{3, 7, 15}, {8, 46, 230}}};
-  constexpr std::array<ByDimension, 2> of_cubes{{{3, 9, 27}, {8, 64, 512}}};
-  double entries = (problem.shape == CellShape::cube
-                        ? of_cubes
-                        : of_simplices)[problem.degree - 1][problem.box.size() - 1] *
+  const auto p = static_cast<double>(problem.degree);
+  const double line = p * (p + 2);  // the entries of one cell of a box, less those of shared nodes
+  const double triangle = (p + 1) * (p + 2) / 2;
+  const double tetrahedron = triangle * (p + 3) / 3;
+  const std::array of_simplices{
+      line, 2 * triangle * triangle - 3 * (p + 1) * (p + 1) + 1,
+      6 * tetrahedron * tetrahedron - 12 * triangle * triangle + 7 * (p + 1) * (p + 1) - 1};
+  double entries = (problem.shape == CellShape::cube ? std::pow(line, problem.box.size())
+                                                     : of_simplices[problem.box.size() - 1]) *
                    std::pow(problem.fields.size(), 2);
   for (const BoxAxis& axis : problem.box) entries *= static_cast<double>(axis.cells);
   if (entries > std::numeric_limits<int>::max())
