@@ -1,5 +1,6 @@
 #include "runtime/gmsh/msh_layout.hpp"
 
+#include <Eigen/LU>
 #include <algorithm>
 
 #include "runtime/fem/element.hpp"
@@ -9,6 +10,21 @@ namespace stagecraft::runtime {
 namespace {
 
 using Eigen::Vector3d;
+
+/// Gmsh's nodes are equally spaced, and above degree 2 the element's are not.
+std::vector<std::pair<std::size_t, double>> respaced(const Element& element, std::size_t node,
+                                                     const std::vector<Vector3d>& given) {
+  const auto n = std::ssize(given);
+  Eigen::MatrixXd values(n, n);
+  for (Eigen::Index k = 0; const Vector3d& x : given)
+    values.col(k++) = Eigen::VectorXd::Map(element.values({x[0], x[1], x[2]}).data(), n);
+  const Eigen::VectorXd shares = values.inverse().col(static_cast<Eigen::Index>(node));
+  std::vector<std::pair<std::size_t, double>> weights;
+  for (Eigen::Index k = 0; k < n; ++k) {
+    if (std::abs(shares[k]) > 1e-12) weights.emplace_back(k, shares[k]);
+  }
+  return weights;
+}
 
 std::vector<std::pair<std::size_t, double>> sources_of(const Vector3d& x,
                                                        const std::vector<Vector3d>& given) {
@@ -37,7 +53,7 @@ MshLayout layout_of(const MshType& type) {
   MshLayout layout{{}, std::vector<std::vector<std::size_t>>(element.sides()), {}};
   for (std::size_t k = 0; k < element.size(); ++k) {
     const Vector3d x(element.node(k).data());
-    layout.sources.push_back(sources_of(x, given));
+    layout.sources.push_back(type.degree > 2 ? respaced(element, k, given) : sources_of(x, given));
     for (std::size_t side = 0; side < element.sides(); ++side) {
       if (element.is_on_side(k, side) && x == x.array().round().matrix())
         layout.side_vertices[side].push_back(k);

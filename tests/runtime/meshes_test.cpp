@@ -147,6 +147,18 @@ BOOST_AUTO_TEST_CASE(a_curved_cell_with_no_centre_node) {
   BOOST_TEST((interpolation_at(space, {1.29, 0.5, 0}) && !interpolation_at(space, {1.29, 0.1, 0})));
 }
 
+BOOST_AUTO_TEST_CASE(a_cubic_triangle) {
+  // Its lower side is y = -x²(1 - x), through nodes at the thirds.
+  const runtime::Space space = continuous_space(
+      runtime::parse_gmsh_mesh(fmt::format(
+          "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n10\n1 0 0 0\n2 1 0 0\n3 0 1 0\n"
+          "4 {0} {2} 0\n5 {1} {3} 0\n6 {1} {0} 0\n7 {0} {1} 0\n8 0 {1} 0\n9 0 {0} 0\n"
+          "10 {0} 0.3 0\n$EndNodes\n$Elements\n1\n1 21 0 1 2 3 4 5 6 7 8 9 10\n$EndElements\n",
+          1.0 / 3, 2.0 / 3, -2.0 / 27, -4.0 / 27)),
+      4);
+  CHECK_NEAR(runtime::Assembler(space, 1, 6).integral(1.0, {}), 0.5 + 1.0 / 12, 1e-14);
+}
+
 BOOST_AUTO_TEST_CASE(diffusion_by_region_gives_the_kink_of_two_materials) {
   // Cell 2 is in both groups, and the later entry wins there.
   write(

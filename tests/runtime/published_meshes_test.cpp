@@ -41,6 +41,17 @@ BOOST_FIXTURE_TEST_CASE(each_has_its_measure_its_boundary_and_its_unknowns, Sand
                    row.boundary_measure, 1e-9);
       }
       if (row.quadratic > 0) BOOST_TEST(space.size() == row.quadratic);
+      // The interpolant of a smooth function is smooth only if neighbours agree on their nodes.
+      const runtime::Space fine = continuous_space(space.mesh, 6);
+      if (space.mesh.periodic_links.empty()) {
+        std::vector<double> u;
+        for (const runtime::Point& x : fine.points) u.push_back(x[0] * x[1] * x[1]);
+        const runtime::Expression y = runtime::Expression::variable(1);
+        const runtime::Expression miss = runtime::variables::of({0, 1}) - y * y;
+        CHECK_NEAR(runtime::Assembler(fine, 1, 4).integral(miss * miss, {0, u}), 0, 1e-20);
+      } else if (row.boundary_measure == 0 && row.measure == 1) {
+        BOOST_TEST(fine.size() == row.quadratic * (space.mesh.dimension == 2 ? 9 : 27));
+      }
       for (std::size_t length = 1; length < bytes.rfind("$EndElements"); length += 97) {
         BOOST_CHECK_THROW((void)runtime::parse_gmsh_mesh(bytes.substr(0, length)),
                           input::InputError);

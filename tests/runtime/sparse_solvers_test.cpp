@@ -106,7 +106,6 @@ BOOST_AUTO_TEST_CASE(a_tolerance_alone_chooses_the_scheme) {
 BOOST_AUTO_TEST_CASE(threads_never_meet_inside_the_blas) {
   const Sandbox box;
   box.write("watch.c", R"c(#define _GNU_SOURCE
-#include <fmt/ranges.h>
 #include <dlfcn.h>
 #include <stdio.h>
 #include <unistd.h>
