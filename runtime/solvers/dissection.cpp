@@ -1,6 +1,7 @@
 #include "runtime/solvers/dissection.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <numeric>
 
@@ -44,15 +45,32 @@ class Dissector {
     const Reach* axis = nullptr;
     double at = 0;
     bool takes_upper = false;  ///< the side that gives up the separator
-    std::size_t size = std::numeric_limits<std::size_t>::max();
+    double cost = std::numeric_limits<double>::max();
+
+    [[nodiscard]] bool is_lower(int k) const { return axis[k].at < at; }
   };
 
   [[nodiscard]] bool touches(const Cut& cut, int k) const {
     const Reach& own = cut.axis[k];
     if (!(own.low < cut.at && cut.at <= own.high)) return false;
     return std::ranges::any_of(pattern_.row(index(k)), [&](int other) {
-      return !is_separator_[index(other)] && (cut.axis[other].at < cut.at) != (own.at < cut.at);
+      return !is_separator_[index(other)] && cut.is_lower(other) != cut.is_lower(k);
     });
+  }
+
+  /// Keeps, of those on one side that touch a cut, the ones with a neighbour further on their own
+  /// side. The rest can join the other side. So between cells of high degree only their common
+  /// sides are left, and a cell's inner unknowns stay together.
+  void thin(const Cut& cut, std::vector<int>& touching) {
+    for (const int k : touching) is_separator_[index(k)] = true;
+    const auto is_needed = [&](int k) {
+      return std::ranges::any_of(pattern_.row(index(k)), [&](int other) {
+        return !is_separator_[index(other)] && cut.is_lower(other) == cut.is_lower(k);
+      });
+    };
+    const auto kept = std::ranges::partition(touching, is_needed).begin();
+    for (const int k : touching) is_separator_[index(k)] = false;
+    touching.erase(kept, touching.end());
   }
 
   /// Through the median, of a sample if there are many.
@@ -67,12 +85,23 @@ class Dissector {
     Cut cut{axis.data(), *median - hair > low ? *median - hair : *median + hair};
     if (!(low < cut.at && cut.at <= high)) return {};
     std::array<std::size_t, 2> sizes{};
+    for (std::vector<int>& list : touching_) list.clear();
     for (const int k : part) {
-      if (touches(cut, k)) ++sizes[axis[index(k)].at < cut.at ? 0 : 1];
+      const std::size_t side = cut.is_lower(k) ? 0 : 1;
+      ++sizes[side];
+      if (touches(cut, k)) touching_[side].push_back(k);
     }
-    cut.takes_upper = sizes[1] <= sizes[0];
-    cut.size = std::min(sizes[0], sizes[1]);
-    return cut;
+    for (const std::size_t side : {1U, 0U}) {
+      const std::size_t untouched = sizes[side] - touching_[side].size();
+      if (untouched == 0) continue;
+      thin(cut, touching_[side]);
+      const std::size_t size = touching_[side].size();
+      const std::size_t smaller = std::min(untouched, part.size() - untouched - size);
+      // An even cut is worth a somewhat longer separator.
+      const double cost = static_cast<double>(size) / std::sqrt(static_cast<double>(smaller));
+      if (cost < cut.cost) cut = {cut.axis, cut.at, side == 1, cost};
+    }
+    return cut.cost < Cut{}.cost ? cut : Cut{};
   }
 
   /// Returns the number of trees that the part has become.
@@ -80,18 +109,21 @@ class Dissector {
     Cut cut;
     for (const std::vector<Reach>& axis : axes_) {
       if (part.size() > largest_uncut)
-        cut = std::ranges::min(cut, cut_along(axis, part), {}, &Cut::size);
+        cut = std::ranges::min(cut, cut_along(axis, part), {}, &Cut::cost);
     }
     int children = 0;
     if (cut.axis != nullptr) {
-      const auto is_lower = [&](int k) { return cut.axis[k].at < cut.at; };
-      const std::span<int> separator = std::ranges::partition(
-          part, [&](int k) { return is_lower(k) == cut.takes_upper || !touches(cut, k); });
-      for (const int k : separator) is_separator_[index(k)] = true;
-      const std::span<int> rest = part.first(part.size() - separator.size());
-      const std::span<int> upper = std::ranges::partition(rest, is_lower);
-      children = divide(rest.first(rest.size() - upper.size()));
-      children += divide(upper);
+      const std::span<int> rest = std::ranges::partition(
+          part, [&](int k) { return cut.is_lower(k) != cut.takes_upper && !touches(cut, k); });
+      touching_[0].clear();
+      std::ranges::copy_if(rest, std::back_inserter(touching_[0]),
+                           [&](int k) { return cut.is_lower(k) != cut.takes_upper; });
+      thin(cut, touching_[0]);
+      for (const int k : touching_[0]) is_separator_[index(k)] = true;
+      const std::span<int> separator =
+          std::ranges::partition(rest, [&](int k) { return !is_separator_[index(k)]; });
+      children = divide(part.first(part.size() - rest.size()));
+      children += divide(rest.first(rest.size() - separator.size()));
       part = separator;
     }
     if (part.empty()) return children;
@@ -105,6 +137,7 @@ class Dissector {
   std::vector<std::vector<Reach>> axes_;
   std::vector<bool> is_separator_;
   std::vector<double> sample_;
+  std::array<std::vector<int>, 2> touching_;  ///< by side
 };
 
 }  // namespace
