@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "runtime/fem/tensor_cells.hpp"
 #include "runtime/vectorized.hpp"
 
 namespace stagecraft::runtime {
@@ -75,16 +76,20 @@ Assembler::Assembler(const Space& space, std::size_t fields, std::size_t quadrat
 Assembler::Assembler(const Space& space, std::size_t fields, std::size_t quadrature_degree,
                      std::vector<std::vector<std::size_t>> cells)
     : space_(&space), fields_(fields), widest_(widest_element(space)) {
-  for (std::size_t b = 0; b < space.blocks.size(); ++b) {
-    patches_.emplace_back().emplace_back(
-        space, b, std::move(cells[b]),
-        quadrature(space.mesh.blocks[b].shape, space.mesh.dimension, quadrature_degree));
-  }
+  for (std::size_t b = 0; b < space.blocks.size(); ++b)
+    add_cells(b, std::move(cells[b]), quadrature_degree);
 }
 
 Assembler::Assembler(const Space& space, std::size_t fields, const CellPoint& point)
     : space_(&space), fields_(fields), widest_(widest_element(space)) {
-  patches_.emplace_back().emplace_back(space, point);
+  if (!TensorCells::suits(space, point.block)) {
+    patches_.emplace_back().emplace_back(space, point);
+    return;
+  }
+  AxisRules rules;
+  for (std::size_t axis = 0; axis < space.mesh.dimension; ++axis)
+    rules.emplace_back(1, QuadraturePoint{{point.reference[axis]}});
+  tensors_.emplace_back(space, TensorDomain{point.block, {point.cell}, rules, {}, true});
 }
 
 Assembler::Assembler(const Space& space, std::size_t fields, std::size_t quadrature_degree,
@@ -92,15 +97,8 @@ Assembler::Assembler(const Space& space, std::size_t fields, std::size_t quadrat
     : space_(&space), fields_(fields), widest_(widest_element(space)) {
   std::map<std::pair<std::size_t, std::size_t>, std::vector<std::size_t>> groups;
   for (const Facet& facet : facets) groups[{facet.block, facet.side}].push_back(facet.cell);
-  for (const auto& [group, cells] : groups) {
-    const auto [b, side] = group;
-    const CellShape shape = space.mesh.blocks[b].shape;
-    patches_.emplace_back().emplace_back(
-        space, b, cells,
-        side_quadrature(shape, space.mesh.dimension,
-                        side_corners(shape, space.mesh.dimension, side), quadrature_degree),
-        side);
-  }
+  for (const auto& [group, cells] : groups)
+    add_cells(group.first, cells, quadrature_degree, group.second);
 }
 
 Assembler::Assembler(const Space& space, std::size_t fields, std::size_t quadrature_degree,
@@ -130,6 +128,51 @@ Assembler::Assembler(const Space& space, std::size_t fields, std::size_t quadrat
   }
 }
 
+Assembler::Assembler(const Assembler& other) = default;
+Assembler::Assembler(Assembler&& other) noexcept = default;
+Assembler& Assembler::operator=(const Assembler& other) = default;
+Assembler& Assembler::operator=(Assembler&& other) noexcept = default;
+Assembler::~Assembler() = default;
+
+void Assembler::add_cells(std::size_t block, std::vector<std::size_t> cells,
+                          std::size_t quadrature_degree, std::optional<std::size_t> side) {
+  const std::size_t dimension = space_->mesh.dimension;
+  const CellShape shape = space_->mesh.blocks[block].shape;
+  if (cells.empty()) return;
+  if (TensorCells::suits(*space_, block)) {
+    AxisRules rules(dimension, quadrature(shape, 1, quadrature_degree));
+    if (side) rules[*side / 2].assign(1, {{static_cast<double>(*side % 2)}});
+    tensors_.emplace_back(*space_, TensorDomain{block, std::move(cells), rules, side});
+    return;
+  }
+  patches_.emplace_back().emplace_back(
+      *space_, block, std::move(cells),
+      side ? side_quadrature(shape, dimension, side_corners(shape, dimension, *side),
+                             quadrature_degree)
+           : quadrature(shape, dimension, quadrature_degree),
+      side);
+}
+
+std::span<TensorCells> Assembler::tensors_for(const Form& form) {
+  if (tensors_.empty() || form.terms.empty() || !TensorCells::takes(form)) return {};
+  return tensors_;
+}
+
+std::span<Assembler::Patch> Assembler::patches_for(const Form& form) {
+  if (!tensors_for(form).empty())
+    return std::span(patches_).first(patches_.size() - spare_patches_);
+  for (; spare_patches_ < tensors_.size(); ++spare_patches_) {
+    const TensorDomain& domain = tensors_[spare_patches_].domain();
+    Patch& patch = patches_.emplace_back();
+    if (domain.is_point) {
+      patch.emplace_back(*space_, CellPoint{domain.block, domain.cells[0], domain.rule()[0].x});
+    } else {
+      patch.emplace_back(*space_, domain.block, domain.cells, domain.rule(), domain.side);
+    }
+  }
+  return patches_;
+}
+
 void Assembler::gather(const Form& form, const Instant& at, Patch& patch, std::size_t cells) {
   std::size_t done = max_variables;
   for (const std::size_t variable : form.inputs) {
@@ -157,10 +200,8 @@ void Assembler::load_inputs(Form& form, const Instant& at, Patch& patch) {
       input = patch.back().geometry(variable == variables::neighbour_zone
                                         ? variables::zone
                                         : variable - variables::first_neighbour_position);
-    } else if (variables::of_time[variable]) {
-      input.setConstant(variable == variables::time ? at.t : at.frozen_t);
-    } else if (variable == variables::step) {
-      input.setConstant(at.dt);
+    } else if (const std::optional<double> value = at.value_of(variable)) {
+      input.setConstant(*value);
     } else if (variable == variables::inverse_height) {
       input = patch[0].geometry(variable).max(patch.back().geometry(variable));
     } else {
@@ -176,7 +217,7 @@ void Assembler::for_each_batch(Form& form, const Instant& at, std::size_t slots,
   const bool needs_position = std::ranges::any_of(form.inputs, [](std::size_t k) {
     return k < 3 || k - variables::first_neighbour_position < 3;
   });
-  for (Patch& patch : patches_) {
+  for (Patch& patch : patches_for(form)) {
     for (std::size_t batch = 0; batch < patch[0].batches(); ++batch) {
       std::size_t cells = 0;
       for (CellBatch& side : patch) cells = side.load(batch, needs_position);
@@ -194,6 +235,7 @@ void Assembler::for_each_batch(Form& form, const Instant& at, std::size_t slots,
 }
 
 void Assembler::vector(Form& form, const Instant& at, std::span<double> out) {
+  for (TensorCells& cells : tensors_for(form)) cells.vector(form, at, fields_, out);
   const std::size_t tested = form.terms.empty() ? 0 : form.terms.back().test.field + 1;
   const auto at_point = [&](Patch& patch) {
     for (std::size_t k = 0; k < form.terms.size(); ++k) {
@@ -245,6 +287,7 @@ void Assembler::scatter(Patch& patch, std::size_t cells, const Term& pair, const
 }
 
 void Assembler::matrix(Form& form, const Instant& at, SparseMatrix<>& out) {
+  for (TensorCells& cells : tensors_for(form)) cells.matrix(form, at, fields_, out);
   const auto begins_pair = [&](std::size_t k) {
     return k == 0 || k == form.terms.size() || !same_fields(form.terms[k - 1], form.terms[k]);
   };
@@ -289,20 +332,23 @@ std::optional<std::map<std::size_t, double>> Assembler::find_undefined(const Exp
       {{expression},
        {Expression::variable(0) + Expression::variable(1) + Expression::variable(2), {1, 0}}});
   std::optional<std::map<std::size_t, double>> found;
-  const auto at_point = [&](Patch& patch) {
+  const auto look = [&](std::size_t lanes) {
     const double* const values = form.coefficients.output(0);
-    for (std::size_t lane = 0; lane < patch[0].count() && !found; ++lane) {
+    for (std::size_t lane = 0; lane < lanes && !found; ++lane) {
       if (std::isfinite(values[lane])) continue;
       found.emplace();
       for (const std::size_t k : form.inputs) (*found)[k] = form.coefficients.input(k)[lane];
     }
   };
-  for_each_batch(form, at, 0, at_point, [](Patch&, std::size_t) {});
+  for (TensorCells& cells : tensors_for(form)) cells.for_each_run(form, at, fields_, look);
+  for_each_batch(
+      form, at, 0, [&](Patch& patch) { look(patch[0].count()); }, [](Patch&, std::size_t) {});
   return found;
 }
 
 double Assembler::integral(Form& form, const Instant& at) {
   long double total = 0;
+  for (TensorCells& cells : tensors_for(form)) total += cells.integral(form, at, fields_);
   for_each_batch(
       form, at, 1,
       [&](Patch& patch) {

@@ -17,7 +17,16 @@ struct Instant {
   std::span<const double> known = {};
   double frozen_t = 0;
   double dt = 0;
+
+  /// Of a variable that is the same everywhere.
+  [[nodiscard]] std::optional<double> value_of(std::size_t variable) const {
+    if (variable == variables::step) return dt;
+    if (!variables::of_time[variable]) return std::nullopt;
+    return variable == variables::time ? t : frozen_t;
+  }
 };
+
+class TensorCells;
 
 /// Integrates forms over the cells of a space, or over some of their sides. The unknown of a field
 /// at a degree of freedom is number dof * fields + field.
@@ -37,6 +46,15 @@ class Assembler {
             std::vector<std::vector<std::size_t>> cells);
   /// The "integral" is the value at this point.
   Assembler(const Space& space, std::size_t fields, const CellPoint& point);
+
+  Assembler(const Assembler& other);
+  Assembler(Assembler&& other) noexcept;
+  Assembler& operator=(const Assembler& other);
+  Assembler& operator=(Assembler&& other) noexcept;
+  ~Assembler();
+
+  /// The cubes of high degree among its cells, which it leaves to sum factorization.
+  [[nodiscard]] const std::vector<TensorCells>& tensor_cells() const { return tensors_; }
 
   /// These add to their last argument. A matrix has the space's matrix_pattern.
   void vector(Form& form, const Instant& at, std::span<double> out);
@@ -58,6 +76,12 @@ class Assembler {
   /// The cells that meet at each point of integration.
   using Patch = std::vector<CellBatch>;
 
+  void add_cells(std::size_t block, std::vector<std::size_t> cells, std::size_t quadrature_degree,
+                 std::optional<std::size_t> side = {});
+  /// Those that take the form. If they do not, their cells are among the patches.
+  std::span<TensorCells> tensors_for(const Form& form);
+  std::span<Patch> patches_for(const Form& form);
+
   [[nodiscard]] CellBatch& side_of(Patch& patch, std::size_t field) const {
     return patch.size() == 1 ? patch[0] : patch[field / fields_ % 2];
   }
@@ -75,8 +99,10 @@ class Assembler {
   const Space* space_;
   std::size_t fields_;
   std::size_t widest_ = 0;  ///< the most nodes of an element
+  std::vector<TensorCells> tensors_;
   std::vector<Patch> patches_;
-  std::vector<Lanes> values_;  ///< [field][node]
+  std::size_t spare_patches_ = 0;  ///< so many at the end stand in for the tensors
+  std::vector<Lanes> values_;      ///< [field][node]
   std::vector<Lanes> local_;
   std::vector<Lanes> row_;
   /// Where each entry of each cell's matrix stands in its row of the whole.

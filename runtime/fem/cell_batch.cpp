@@ -30,6 +30,8 @@ std::vector<double> tabulate(const Element& element, const std::vector<Quadratur
   return table;
 }
 
+}  // namespace
+
 std::array<std::size_t, 3> edge_ends_of(const Element& geometry, std::size_t dimension) {
   std::array<std::size_t, 3> ends{};
   for (std::size_t a = 0; a < dimension; ++a) {
@@ -38,7 +40,6 @@ std::array<std::size_t, 3> edge_ends_of(const Element& geometry, std::size_t dim
   return ends;
 }
 
-/// Whether every node lies where the cell's edges from its first node put it.
 bool is_affine_cell(const Mesh& mesh, const CellBlock& cells, const Element& geometry,
                     const std::array<std::size_t, 3>& edge_ends, std::size_t cell) {
   const auto offset = [&](std::size_t k, std::size_t axis) {
@@ -57,8 +58,6 @@ bool is_affine_cell(const Mesh& mesh, const CellBlock& cells, const Element& geo
   }
   return true;
 }
-
-}  // namespace
 
 CellBatch::CellBatch(const Space& space, std::size_t block, std::vector<std::size_t> cells,
                      std::vector<QuadraturePoint> rule, std::optional<std::size_t> side)

@@ -11,6 +11,14 @@
 
 namespace stagecraft::runtime {
 
+/// The nodes at which the reference cell's edges from its first node end.
+[[nodiscard]] std::array<std::size_t, 3> edge_ends_of(const Element& geometry,
+                                                      std::size_t dimension);
+
+/// Whether every node lies where the cell's edges from its first node put it.
+[[nodiscard]] bool is_affine_cell(const Mesh& mesh, const CellBlock& cells, const Element& geometry,
+                                  const std::array<std::size_t, 3>& edge_ends, std::size_t cell);
+
 /// Cells of one block, a batch at a time, seen from one quadrature point at a time.
 class CellBatch {
  public:
