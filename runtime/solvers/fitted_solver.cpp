@@ -5,9 +5,29 @@
 #include "runtime/solvers/band_lu.hpp"
 #include "runtime/solvers/frontal_lu.hpp"
 #include "runtime/solvers/krylov_solver.hpp"
+#include "runtime/solvers/trial.hpp"
 
 namespace stagecraft::runtime {
 namespace {
+
+class MethodList {
+ public:
+  void note(const std::string& method) {
+    const std::scoped_lock lock(mutex_);
+    if (std::ranges::count(methods_, method) == 0) methods_.push_back(method);
+  }
+
+  std::string text() {
+    const std::scoped_lock lock(mutex_);
+    std::string text;
+    for (const std::string& method : methods_) text += (text.empty() ? "" : ", then ") + method;
+    return text;
+  }
+
+ private:
+  std::mutex mutex_;
+  std::vector<std::string> methods_;
+};
 
 /// What the solvers of one run share, across threads.
 class Planner {
@@ -18,8 +38,12 @@ class Planner {
     std::shared_ptr<const FrontPlan> fronts = {};
   };
 
-  Planner(std::vector<Point> points, std::size_t dimension, SparseSolver fallback)
-      : library(std::move(fallback)), points_(std::move(points)), dimension_(dimension) {}
+  Planner(std::vector<Point> points, std::size_t dimension, SparseSolver fallback,
+          std::function<void(const std::string&)> note_method)
+      : library(std::move(fallback)),
+        note(std::move(note_method)),
+        points_(std::move(points)),
+        dimension_(dimension) {}
 
   Plans plans_for(const Pattern& pattern, SolverKind kind) {
     const std::scoped_lock lock(mutex_);
@@ -37,19 +61,8 @@ class Planner {
     return known_.back().plans;
   }
 
-  void note(const std::string& method) {
-    const std::scoped_lock lock(mutex_);
-    if (std::ranges::count(methods_, method) == 0) methods_.push_back(method);
-  }
-
-  std::string methods() {
-    const std::scoped_lock lock(mutex_);
-    std::string text;
-    for (const std::string& method : methods_) text += (text.empty() ? "" : ", then ") + method;
-    return text;
-  }
-
   const SparseSolver library;
+  const std::function<void(const std::string&)> note;
 
  private:
   struct Known {
@@ -75,7 +88,6 @@ class Planner {
   std::size_t dimension_;
   std::mutex mutex_;
   std::vector<Known> known_;
-  std::vector<std::string> methods_;
 };
 
 template <class Scalar>
@@ -112,21 +124,12 @@ class FittedLu final : public SparseLu<Scalar> {
     }
   }
 
-  static double length(Scalar x) { return std::abs(std::real(x)) + std::abs(std::imag(x)); }
-  /// Of size 1/2 to 1 and either sign, with no pattern that a mesh could share.
-  static double scattered(std::size_t k) {
-    const double x = static_cast<int>(static_cast<unsigned>(k * k + 1) * 2654435761U) * 0x1p-32;
-    return x + std::copysign(0.5, x);
-  }
-
-  /// The componentwise backward error of one solve, after Oettli and Prager: |b - Ax| against
-  /// |A||x| + |b| in each row. So a small field is not measured against a large one.
   bool is_accurate(const SparseMatrix<Scalar>& matrix) {
     const int* const starts = matrix.outerIndexPtr();
     const Scalar* const values = matrix.valuePtr();
     for (std::size_t i = 0; i < trial_.size(); ++i) {
       double size = 0;
-      for (int k = starts[i]; k < starts[i + 1]; ++k) size += length(values[k]);
+      for (int k = starts[i]; k < starts[i + 1]; ++k) size += quick_length(values[k]);
       trial_[i] = loads_[i] = size * scattered(i);
     }
     lu_->solve(trial_);
@@ -136,9 +139,9 @@ class FittedLu final : public SparseLu<Scalar> {
       for (int k = starts[i]; k < starts[i + 1]; ++k) {
         const Scalar term = quick_product(values[k], trial_[index(matrix.innerIndexPtr()[k])]);
         residual -= term;
-        size += length(term);
+        size += quick_length(term);
       }
-      if (!(length(residual) < 1e-13 * size)) return false;
+      if (!(quick_length(residual) < allowed_backward_error * size)) return false;
     }
     return true;
   }
@@ -151,15 +154,30 @@ class FittedLu final : public SparseLu<Scalar> {
   double allowed_ = 0;
 };
 
+SparseSolver solver_with(const std::shared_ptr<Planner>& planner, SolverKind kind,
+                         const std::shared_ptr<MethodList>& methods) {
+  return {[=] { return methods->text(); },
+          [=] { return std::make_unique<FittedLu<double>>(planner, kind); },
+          [=] { return std::make_unique<FittedLu<std::complex<double>>>(planner, kind); }};
+}
+
 }  // namespace
 
 SparseSolver fitted_solver(std::vector<Point> points, std::size_t dimension, SolverKind kind,
                            const SparseSolver& library) {
   if (kind == SolverKind::library) return library;
-  const auto planner = std::make_shared<Planner>(std::move(points), dimension, library);
-  return {[=] { return planner->methods(); },
-          [=] { return std::make_unique<FittedLu<double>>(planner, kind); },
-          [=] { return std::make_unique<FittedLu<std::complex<double>>>(planner, kind); }};
+  const auto methods = std::make_shared<MethodList>();
+  const auto planner = [=](std::vector<Point> at, const std::string& prefix) {
+    return std::make_shared<Planner>(
+        std::move(at), dimension, library,
+        [=](const std::string& name) { methods->note(prefix + name); });
+  };
+  SparseSolver solver = solver_with(planner(std::move(points), ""), kind, methods);
+  solver.direct_on = [=](std::vector<Point> at, const std::string& prefix) {
+    return solver_with(planner(std::move(at), prefix), SolverKind::direct, methods);
+  };
+  solver.note = [=](const std::string& name) { methods->note(name); };
+  return solver;
 }
 
 }  // namespace stagecraft::runtime

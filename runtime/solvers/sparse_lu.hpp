@@ -1,10 +1,12 @@
 #pragma once
+#include <array>
 #include <complex>
 #include <functional>
 #include <memory>
 #include <span>
 #include <string>
 #include <type_traits>
+#include <vector>
 
 #include <stagecraft/detail/real_traits.hpp>
 
@@ -38,6 +40,10 @@ struct SparseSolver {
   std::function<std::string()> describe;  ///< the methods that have been used so far
   std::function<std::unique_ptr<SparseLu<double>>()> real;
   std::function<std::unique_ptr<SparseLu<std::complex<double>>>()> complex;
+  /// Null for a solver that wants whole matrices. It gives a direct solver for unknowns at other
+  /// points, whose methods are described with these, after a prefix.
+  std::function<SparseSolver(std::vector<std::array<double, 3>>, std::string)> direct_on = {};
+  std::function<void(const std::string&)> note = {};  ///< adds a method to the description
 
   template <template <class> class Lu>
   [[nodiscard]] static SparseSolver of(const std::string& name) {

@@ -1,0 +1,156 @@
+// Dense elimination in W cells at once, each in one lane of a vector. So no loop has a remainder or
+// a shuffle, however small the cells' matrices are.
+#pragma once
+#include <algorithm>
+#include <array>
+#include <complex>
+#include <cstddef>
+
+#include "runtime/solvers/front_kernels.hpp"
+
+namespace stagecraft::runtime {
+
+template <class Real, std::size_t W>
+struct VectorOf {
+  typedef Real type __attribute__((vector_size(W * sizeof(Real))));  // NOLINT(modernize-use-using)
+};
+
+/// A Scalar for each cell, whose parts have the precision of Real.
+template <class Scalar, class Real, std::size_t W>
+struct InCells {
+  using Part = typename VectorOf<Real, W>::type;
+  static constexpr bool is_complex = planes<Scalar> == 2;
+  std::array<Part, planes<Scalar>> parts;
+
+  [[nodiscard]] Scalar get(std::size_t lane) const {
+    if constexpr (is_complex) {
+      return {parts[0][lane], parts[1][lane]};
+    } else {
+      return parts[0][lane];
+    }
+  }
+  void set(std::size_t lane, Scalar value) {
+    parts[0][lane] = std::real(value);
+    if constexpr (is_complex) parts[1][lane] = value.imag();
+  }
+  template <class Other>
+  void assign(const InCells<Scalar, Other, W>& other) {
+    parts[0] = __builtin_convertvector(other.parts[0], Part);
+    if constexpr (is_complex) parts[1] = __builtin_convertvector(other.parts[1], Part);
+  }
+
+  void add(const InCells& other) {
+    parts[0] += other.parts[0];
+    if constexpr (is_complex) parts[1] += other.parts[1];
+  }
+  void scale(const Part& factor) {
+    parts[0] *= factor;
+    if constexpr (is_complex) parts[1] *= factor;
+  }
+  void subtract_product(const InCells& a, const InCells& b) {
+    parts[0] -= a.parts[0] * b.parts[0];
+    if constexpr (is_complex) {
+      parts[1] -= a.parts[0] * b.parts[1];
+      parts[0] += a.parts[1] * b.parts[1];
+      parts[1] -= a.parts[1] * b.parts[0];
+    }
+  }
+  void multiply(const InCells& b) {
+    const InCells a = *this;
+    scale(b.parts[0]);
+    if constexpr (is_complex) {
+      parts[0] -= a.parts[1] * b.parts[1];
+      parts[1] += a.parts[0] * b.parts[1];
+    }
+  }
+  void invert() {
+    if constexpr (is_complex) {
+      scale(1 / (parts[0] * parts[0] + parts[1] * parts[1]));
+      parts[1] = -parts[1];
+    } else {
+      parts[0] = 1 / parts[0];
+    }
+  }
+  /// |re| + |im|
+  void add_length_to(Part& sum) const {
+    for (const Part& part : parts) sum += part < 0 ? -part : part;
+  }
+};
+
+/// A square matrix by rows, of whole tiles, whose first `inner` unknowns are eliminated.
+template <class Entry>
+struct CellElimination {
+  /// As many sums as the registers of AVX-512 hold.
+  static constexpr std::size_t tile = Entry::is_complex ? 3 : 4;
+
+  Entry* entries;
+  std::size_t size;
+  std::size_t inner;
+
+  [[nodiscard]] Entry& at(std::size_t i, std::size_t j) const { return entries[i * size + j]; }
+
+  /// Leaves L and U, with the inverses of the pivots, and Schur's complement. It does not pivot.
+  void run() const {
+    for (std::size_t i = 0; i < size; i += tile) {
+      for (std::size_t j = 0; j < size; j += tile) {
+        const std::size_t done = std::min({i, j, inner});
+        subtract_earlier(i, j, done);
+        if (done < inner) finish(i, j, done);
+      }
+    }
+  }
+
+ private:
+  void subtract_earlier(std::size_t row, std::size_t column, std::size_t depth) const {
+    std::array<Entry, tile * tile> sums;
+#pragma GCC unroll 16
+    for (std::size_t k = 0; k < tile * tile; ++k) sums[k] = at(row + k / tile, column + k % tile);
+    for (std::size_t pivot = 0; pivot < depth; ++pivot) {
+#pragma GCC unroll 16
+      for (std::size_t k = 0; k < tile * tile; ++k)
+        sums[k].subtract_product(at(row + k / tile, pivot), at(pivot, column + k % tile));
+    }
+#pragma GCC unroll 16
+    for (std::size_t k = 0; k < tile * tile; ++k) at(row + k / tile, column + k % tile) = sums[k];
+  }
+
+  /// With the pivots in the tile's own rows or columns.
+  void finish(std::size_t row, std::size_t column, std::size_t done) const {
+    for (std::size_t i = row; i < row + tile; ++i) {
+      for (std::size_t j = column; j < column + tile; ++j) {
+        Entry sum = at(i, j);
+        for (std::size_t k = done; k < std::min({i, j, inner}); ++k)
+          sum.subtract_product(at(i, k), at(k, j));
+        if (j < inner && j < i) sum.multiply(at(j, j));
+        if (j < inner && j == i) sum.invert();
+        at(i, j) = sum;
+      }
+    }
+  }
+};
+
+/// sum -= factors·x. The factors come from memory, in one rising stream.
+template <class Entry, class Value>
+void subtract_row(Value& sum, const Entry*& factors, const Value* x, std::size_t count) {
+  Value even = sum;
+  Value odd{};
+  Value factor;
+  std::size_t k = 0;
+  for (; k + 1 < count; k += 2) {
+    for (std::size_t line = 0; line < 2 * sizeof(Entry); line += 64)
+      __builtin_prefetch(reinterpret_cast<const char*>(factors + k) + 4096 + line);
+    factor.assign(factors[k]);
+    even.subtract_product(factor, x[k]);
+    factor.assign(factors[k + 1]);
+    odd.subtract_product(factor, x[k + 1]);
+  }
+  if (k < count) {
+    factor.assign(factors[k]);
+    even.subtract_product(factor, x[k]);
+  }
+  even.add(odd);
+  sum = even;
+  factors += count;
+}
+
+}  // namespace stagecraft::runtime
