@@ -81,7 +81,7 @@ std::vector<Placed<std::string>> unresolved_fronts(const Problem& problem, const
     if ((role != Formula::Role::diffusion && !is_capacity) || has_gradient(given.value) ||
         is_polynomial(given.value, variables::of_fields))
       continue;
-    const auto rule = quadrature(CellShape::cube, 1, quadrature_degree(space));
+    const auto rule = quadrature(CellShape::cube, 1, quadrature_degree(problem));
     Program program({given.value});
     double total = 0;
     double missed = 0;

@@ -60,8 +60,10 @@ struct Shortfall {
 class FineIntegral {
  public:
   /// Over facets, or over all cells if there are none.
-  FineIntegral(const Space& space, const Expression& e, std::vector<Facet> facets, bool is_nodal)
+  FineIntegral(const Space& space, std::size_t degree, const Expression& e,
+               std::vector<Facet> facets, bool is_nodal)
       : space_(space),
+        degree_(degree),
         owners_(std::move(facets)),
         on_sides_(!owners_.empty()),
         is_nodal_(is_nodal),
@@ -249,12 +251,11 @@ class FineIntegral {
     const Facet& cell = owners_[owner];
     const CellShape shape = space_.mesh.blocks[cell.block].shape;
     const Element& element = space_.blocks[cell.block].element;
-    const std::size_t degree = quadrature_degree(space_);
     std::vector<QuadraturePoint>& rule = rules_[{cell.block, cell.side}];
     if (rule.empty()) {
       rule = on_sides_
-                 ? side_quadrature(shape, space_.mesh.dimension, reference_corners(cell), degree)
-                 : quadrature(shape, space_.mesh.dimension, degree);
+                 ? side_quadrature(shape, space_.mesh.dimension, reference_corners(cell), degree_)
+                 : quadrature(shape, space_.mesh.dimension, degree_);
       if (is_nodal_) rule = at_nodes(element, rule);
     }
     double sum = 0;
@@ -267,6 +268,7 @@ class FineIntegral {
   }
 
   const Space& space_;
+  std::size_t degree_;  ///< of the assembly's rule
   std::vector<Facet> owners_;
   bool on_sides_;
   bool is_nodal_;
@@ -317,7 +319,8 @@ std::optional<Shortfall> shortfall_of(const Formula& formula, const Problem& pro
     const double guess = rough.integral(magnitude(part), {});
     if (!std::isfinite(guess)) continue;
     const Shortfall found =
-        FineIntegral(space, weight * magnitude(part), facets, is_nodal).compare(guess);
+        FineIntegral(space, quadrature_degree(problem), weight * magnitude(part), facets, is_nodal)
+            .compare(guess);
     if (std::abs(found.share - 1) > (is_nodal ? 0.25 : 0.1)) return found;
   }
   return std::nullopt;

@@ -68,7 +68,7 @@ bool has_algebraic_unknowns(const Problem& problem, const Space& space) {
   return std::ranges::any_of(problem.fields, [&](const Field& field) {
     const Expression is_zero = choice(field.capacity.value, 0.0, 1.0);
     if (!field.has_plain_capacity() || is_zero.is_constant()) return is_zero.is(1);
-    return Assembler(space, 1, quadrature_degree(space)).integral(is_zero, {}) > 0;
+    return Assembler(space, 1, quadrature_degree(problem)).integral(is_zero, {}) > 0;
   });
 }
 

@@ -4,6 +4,7 @@
 
 #include <stagecraft/detail/system/operations.hpp>
 
+#include "runtime/discretization/cell_factors.hpp"
 #include "runtime/discretization/data_checks.hpp"
 #include "runtime/discretization/face_forms.hpp"
 #include "runtime/discretization/weak_forms.hpp"
@@ -27,7 +28,9 @@ std::function<std::string(std::size_t)> entry_namer(const Problem& problem, cons
 }  // namespace
 
 DiscreteSystem::DiscreteSystem(const Problem& problem, const Setup& setup, Solves solves)
-    : fields_(problem.fields.size()),
+    : space_(setup.space),
+      fields_(problem.fields.size()),
+      size_(setup.space.size() * fields_),
       solver_(setup.solver),
       solves_(solves),
       dirichlet_(setup.dirichlet),
@@ -38,16 +41,24 @@ DiscreteSystem::DiscreteSystem(const Problem& problem, const Setup& setup, Solve
       weak_dirichlet_(problem.discontinuous),
       real_arithmetic_(problem.time.real_arithmetic),
       threads_(setup.space.mesh.dimension == 1 && setup.space.size() < 20000 ? 1 : setup.threads),
-      mass_(matrix_pattern(setup.space, fields_)),
-      jacobian_(mass_) {
+      iterates_(problem.time.solver == SolverKind::iterative ||
+                (problem.time.solver == SolverKind::automatic && problem.dimension() == 3)),
+      linear_residual_(
+          std::min(problem.time.is_adaptive() ? 1e-3 * problem.time.rtol : problem.time.newton_tol,
+                   newton_residual / 2)) {
   const Space& space = setup.space;
-  Assembler cells(space, fields_, quadrature_degree(space));
+  Assembler cells(space, fields_, quadrature_degree(problem));
   Form products = capacity_form(problem.fields);
-  cells.matrix(products, {}, mass_);
+  const bool is_by_cells = CellSystem::suits(problem, setup);
+  if (is_by_cells) {
+    mass_part_ = Part{cells, Form(), products};
+  } else {
+    assemble_mass(cells, products);
+  }
   has_constraints_ = has_algebraic_unknowns(problem, space);
   add_part(std::move(cells), cell_form(problem.fields));
   if (problem.discontinuous)
-    add_part({space, fields_, quadrature_degree(space), space.faces}, face_form(problem));
+    add_part({space, fields_, quadrature_degree(problem), space.faces}, face_form(problem));
   add_boundaries(problem, space);
   for (const PointSource& source : problem.point_sources)
     add_part({space, fields_, locate_source(source, space)},
@@ -61,20 +72,53 @@ DiscreteSystem::DiscreteSystem(const Problem& problem, const Setup& setup, Solve
   });
   if (linear) {
     zero_.assign(size(), 0.0);
-    assemble_jacobian(0, zero_);
-    for (Part& part : parts_) part.assembler.forget_places();
     if (std::ranges::none_of(parts_, depends_on_time, &Part::residual)) {
       steady_load_.resize(size());
       assemble_residual(0, zero_, steady_load_);
     }
   }
+  if (is_by_cells) {
+    add_cell_system(problem, setup);
+  } else {
+    assemble_matrices(problem);
+  }
+}
+
+void DiscreteSystem::add_cell_system(const Problem& problem, const Setup& setup) {
+  std::vector<CellSystem::Integral> slopes;
+  for (const Part& part : parts_) {
+    for (const TensorCells& cells : part.assembler.tensor_cells()) {
+      if (!part.derivative.terms.empty()) slopes.push_back({cells, part.derivative});
+    }
+  }
+  by_cells_ = std::make_shared<CellSystem>(problem, setup, mass_part_.value().assembler,
+                                           std::move(slopes), linear);
+  if (linear && fields_ > 1) likenesses(0, zero_);
+}
+
+void DiscreteSystem::assemble_matrices(const Problem& problem) {
   times_mass_ = MatrixProduct(mass_);
+  if (linear) jacobian(0, zero_);
   if (linear && problem.has_supg()) linear_part_ = jacobian_;
   if (linear) times_jacobian_ = MatrixProduct(linear_part_.size() > 0 ? linear_part_ : jacobian_);
   if (problem.stabilization == Stabilization::none) return;
-  stabilizer_ = std::make_unique<Stabilizer>(problem, space, mass_, solver_);
+  stabilizer_ = std::make_unique<Stabilizer>(problem, space_, mass_, solver_);
   inexact = stabilizer_->recovers_diffusion();
   if (problem.has_supg()) galerkin_mass_ = mass_.coeffs();
+}
+
+void DiscreteSystem::assemble_mass(Assembler& cells, Form& products) const {
+  matrix_pattern(space_, fields_).swap(mass_);
+  cells.matrix(products, {}, mass_);
+}
+
+const SparseMatrix<>& DiscreteSystem::mass_matrix() const {
+  const std::scoped_lock lock(mass_mutex_);
+  if (mass_part_) {
+    assemble_mass(mass_part_->assembler, mass_part_->derivative);
+    mass_part_.reset();
+  }
+  return mass_;
 }
 
 void DiscreteSystem::add_part(Assembler assembler, const Form& residual) {
@@ -93,12 +137,12 @@ void DiscreteSystem::add_boundaries(const Problem& problem, const Space& space) 
         return true;
       });
   if (!all_prescribed_)
-    add_part({space, fields_, quadrature_degree(space), outer}, outflow_form(problem.fields));
+    add_part({space, fields_, quadrature_degree(problem), outer}, outflow_form(problem.fields));
   const std::vector<std::vector<Facet>> governed = governed_sides(problem, space.mesh);
   for (std::size_t k = 0; k < governed.size(); ++k) {
     const BoundaryCondition& condition = problem.boundaries[k];
     if (!condition.alpha && !weak_dirichlet_) continue;
-    add_part({space, fields_, quadrature_degree(space), governed[k]},
+    add_part({space, fields_, quadrature_degree(problem), governed[k]},
              condition.alpha ? Form({{natural_inflow(problem.fields[condition.field], condition),
                                       {condition.field, 0}}})
                              : weak_dirichlet_form(problem, condition));
@@ -140,23 +184,35 @@ void DiscreteSystem::assemble_residual(double t, std::span<const double> u, std:
 }
 
 void DiscreteSystem::assemble_jacobian(double t, std::span<const double> u) {
+  if (jacobian_.size() == 0) jacobian_ = mass_matrix();
   jacobian_.coeffs().setZero();
   for (Part& part : parts_) part.assembler.matrix(part.derivative, {t, u}, jacobian_);
   if (has_supg()) stabilizer_->add_jacobian(t, u, jacobian_);
-  if (notes_ != nullptr && fields_ > 1) note_couplings();
+  note_couplings(mass_, jacobian_);
+}
+
+std::pair<const SparseMatrix<>&, const SparseMatrix<>&> DiscreteSystem::likenesses(
+    double t, std::span<const double> u) {
+  if (!by_cells_) return {mass_, jacobian(t, u)};
+  const std::scoped_lock lock(jacobian_mutex_);
+  const auto& [mass, slopes] = by_cells_->sketches({t, u});
+  note_couplings(mass, slopes);
+  return {mass, slopes};
 }
 
 /// As one sweep of Jacobi's method gives them, for a step as long as the run.
-void DiscreteSystem::note_couplings() const {
+void DiscreteSystem::note_couplings(const SparseMatrix<>& mass,
+                                    const SparseMatrix<>& slopes) const {
+  if (notes_ == nullptr || fields_ == 1) return;
   notes_->couplings.assign(fields_ * fields_, 0.0);
   std::array<double, variables::max_fields> sums{};
-  for (int row = 0; row < jacobian_.rows(); ++row) {
+  for (int row = 0; row < slopes.rows(); ++row) {
     if (!weak_dirichlet_ && dirichlet_.has(index(row))) continue;
     std::fill_n(sums.begin(), fields_, 0.0);
-    for (SparseMatrix<>::InnerIterator entry(jacobian_, row); entry; ++entry)
+    for (SparseMatrix<>::InnerIterator entry(slopes, row); entry; ++entry)
       sums[index(entry.index()) % fields_] += std::abs(entry.value());
     const std::size_t f = index(row) % fields_;
-    const double inertia = std::abs(mass_.coeff(row, row)) / span_ + sums[f];
+    const double inertia = std::abs(mass.coeff(row, row)) / span_ + sums[f];
     for (std::size_t g = 0; g < fields_; ++g) {
       double& coupling = notes_->couplings[f * fields_ + g];
       if (g != f && std::isfinite(sums[g] / inertia))
@@ -184,7 +240,7 @@ void DiscreteSystem::rhs(double t, std::span<const double> u, std::span<double> 
     if (multiplied_.empty() || std::memcmp(u.data(), multiplied_.data(), u.size_bytes()) != 0) {
       multiplied_.assign(u.begin(), u.end());
       product_.resize(size());
-      times_jacobian_(u, product_);
+      by_cells_ ? by_cells_->times_jacobian(u, product_) : times_jacobian_(u, product_);
     }
     as_mutable_vector(f) += as_vector(product_);
   }
@@ -192,11 +248,15 @@ void DiscreteSystem::rhs(double t, std::span<const double> u, std::span<double> 
 }
 
 void DiscreteSystem::mass(std::span<const double> v, std::span<double> out) const {
-  times_mass_(v, out);
+  by_cells_ ? by_cells_->times_mass(v, out) : times_mass_(v, out);
 }
 
 const SparseMatrix<>& DiscreteSystem::jacobian(double t, std::span<const double> u) {
   const std::scoped_lock lock(jacobian_mutex_);
+  if (linear && jacobian_.size() == 0) {
+    assemble_jacobian(0, zero_);
+    for (Part& part : parts_) part.assembler.forget_places();
+  }
   if (!linear && (t != jacobian_t_ || !std::ranges::equal(u, jacobian_u_))) {
     assemble_jacobian(t, u);
     drop_infinite_entries(jacobian_);
@@ -209,7 +269,7 @@ const SparseMatrix<>& DiscreteSystem::jacobian(double t, std::span<const double>
 template <class Scalar>
 void DiscreteSystem::constrain_and_factor(SparseMatrix<Scalar>& matrix,
                                           SparseLu<Scalar>& lu) const {
-  const auto stages = static_cast<int>(matrix.rows() / mass_.rows());
+  const auto stages = static_cast<int>(static_cast<std::size_t>(matrix.rows()) / size_);
   const Pattern pattern(matrix);
   for (const Prescribed<>& given : dirichlet_.entries()) {
     for (int k = static_cast<int>(given.index) * stages, end = k + stages;
@@ -230,12 +290,45 @@ void DiscreteSystem::constrain_and_factor(SparseMatrix<Scalar>& matrix,
   }
 }
 
+double DiscreteSystem::allowed_residual(bool is_of_mass) const {
+  if (solves_ == Solves::exact) return 0;
+  if (is_of_mass || linear) return by_cells_ ? linear_residual_ : 0;
+  return newton_residual;
+}
+
+template <class Scalar>
+DiscreteSystem::Factors<Scalar>::Factors(DiscreteSystem& system)
+    : system_(&system), lu_(system.solver_.make<Scalar>()) {
+  if (system.by_cells_)
+    by_cells_ =
+        std::make_shared<CellFactors<Scalar>>(*system.by_cells_, system.solver_, system.iterates_);
+}
+
 template <class Scalar>
 void DiscreteSystem::Factors<Scalar>::update(Scalar gamma, double t, std::span<const double> u) {
-  const SparseMatrix<>& mass = system_->mass_;
-  lu_->allow_residual(gamma == 0.0 || system_->linear || system_->solves_ == Solves::exact ? 0
-                                                                                           : 1e-4);
-  system_->factor_shifted(mass, gamma == 0.0 ? mass : system_->jacobian(t, u), gamma, *lu_);
+  if (by_cells_ && system_->fields_ > 1 && !system_->linear && gamma != 0.0)
+    system_->likenesses(t, u);
+  if (!by_cells_ || !by_cells_->update(gamma, {t, u}, system_->allowed_residual(gamma == 0.0))) {
+    by_cells_.reset();
+    factor_sparse(gamma, {t, u});
+  }
+}
+
+template <class Scalar>
+void DiscreteSystem::Factors<Scalar>::factor_sparse(Scalar gamma, const Instant& at) {
+  const SparseMatrix<>& mass = system_->mass_matrix();
+  lu_->allow_residual(system_->allowed_residual(gamma == 0.0));
+  system_->factor_shifted(mass, gamma == 0.0 ? mass : system_->jacobian(at.t, at.u), gamma, *lu_);
+}
+
+template <class Scalar>
+void DiscreteSystem::Factors<Scalar>::operator()(std::span<Scalar> r) {
+  if (by_cells_) {
+    if (by_cells_->solve(r)) return;
+    const std::shared_ptr<CellFactors<Scalar>> failed = std::exchange(by_cells_, nullptr);
+    factor_sparse(failed->gamma(), failed->instant());
+  }
+  lu_->solve(r);
 }
 
 template <class Scalar>

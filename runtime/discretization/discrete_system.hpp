@@ -33,6 +33,13 @@ struct Setup {
   SystemNotes* notes = nullptr;
 };
 
+/// Within Newton's iteration, a solve may leave this relative residual.
+inline constexpr double newton_residual = 1e-4;
+
+class CellSystem;
+template <class Scalar>
+class CellFactors;
+
 /// A problem's finite element discretization M u' = f(t, u), as a system for the stepper. SUPG is
 /// part of M and f; least squares is not, as it belongs to the step.
 class DiscreteSystem {
@@ -40,13 +47,15 @@ class DiscreteSystem {
   template <class Scalar>
   class Factors {
    public:
-    explicit Factors(DiscreteSystem& system)
-        : system_(&system), lu_(system.solver_.make<Scalar>()) {}
+    explicit Factors(DiscreteSystem& system);
     void update(Scalar gamma, double t, std::span<const double> u);
-    void operator()(std::span<Scalar> r) { lu_->solve(r); }
+    void operator()(std::span<Scalar> r);
 
    private:
+    void factor_sparse(Scalar gamma, const Instant& at);
+
     DiscreteSystem* system_;
+    std::shared_ptr<CellFactors<Scalar>> by_cells_;  ///< null once they have failed
     std::unique_ptr<SparseLu<Scalar>> lu_;
   };
 
@@ -58,7 +67,7 @@ class DiscreteSystem {
   bool linear = false;
   bool inexact = false;
   static constexpr bool concurrent = true;
-  [[nodiscard]] std::size_t size() const { return static_cast<std::size_t>(mass_.rows()); }
+  [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] detail::Hints hints() const {
     return {.fields = fields_,
             .threads = threads_,
@@ -79,9 +88,13 @@ class DiscreteSystem {
     return factors;
   }
 
-  // For solvers that couple the stages. All matrices have the same pattern.
-  [[nodiscard]] const SparseMatrix<>& mass_matrix() const { return mass_; }
+  // For solvers that couple the stages. All matrices have the same pattern. Those of cubes of high
+  // degree are large, and assembled only when they are asked for.
+  [[nodiscard]] const SparseMatrix<>& mass_matrix() const;
   const SparseMatrix<>& jacobian(double t, std::span<const double> u);
+  /// M and J, or sparser matrices whose entries are of their size.
+  std::pair<const SparseMatrix<>&, const SparseMatrix<>&> likenesses(double t,
+                                                                     std::span<const double> u);
   /// Null without least squares.
   [[nodiscard]] Stabilizer* least_squares() { return has_supg() ? nullptr : stabilizer_.get(); }
   [[nodiscard]] const detail::Interval<double>& step() const { return step_; }
@@ -119,10 +132,16 @@ class DiscreteSystem {
   void assemble_jacobian(double t, std::span<const double> u);
   void add_part(Assembler assembler, const Form& residual);
   void add_boundaries(const Problem& problem, const Space& space);
-  void note_couplings() const;
+  void add_cell_system(const Problem& problem, const Setup& setup);
+  void assemble_mass(Assembler& cells, Form& products) const;
+  void assemble_matrices(const Problem& problem);
+  void note_couplings(const SparseMatrix<>& mass, const SparseMatrix<>& slopes) const;
+  [[nodiscard]] double allowed_residual(bool is_of_mass) const;
   [[nodiscard]] bool has_supg() const { return galerkin_mass_.size() > 0; }
 
+  const Space& space_;
   std::size_t fields_;
+  std::size_t size_;
   SparseSolver solver_;
   Solves solves_;
   DirichletValues& dirichlet_;
@@ -134,11 +153,16 @@ class DiscreteSystem {
   bool weak_dirichlet_;
   bool all_prescribed_ = false;
   bool real_arithmetic_;
-  std::size_t threads_;  ///< one on a short line, whose solves take less than a thread's waking
+  std::size_t threads_;     ///< one on a short line, whose solves take less than a thread's waking
+  bool iterates_;           ///< on cubes of high degree
+  double linear_residual_;  ///< what the tolerances allow a solve that nothing corrects
   std::mutex jacobian_mutex_;
+  mutable std::mutex mass_mutex_;
+  std::shared_ptr<CellSystem> by_cells_;   ///< or null
+  mutable std::optional<Part> mass_part_;  ///< until its matrix is assembled
   std::vector<Part> parts_;
   std::unique_ptr<Stabilizer> stabilizer_;
-  SparseMatrix<> mass_;
+  mutable SparseMatrix<> mass_;
   Eigen::ArrayXd galerkin_mass_;  ///< its entries without SUPG's
   SparseMatrix<> jacobian_;
   SparseMatrix<> linear_part_;  ///< Galerkin's Jacobian of a linear problem, where SUPG adds to it

@@ -95,18 +95,29 @@ std::vector<Formula> formulas_of(const Problem& problem) {
   return formulas;
 }
 
+bool are_terms_linear(const Problem& problem) {
+  std::vector<Term> terms = cell_form(problem.fields).terms;
+  for (const BoundaryCondition& condition : problem.boundaries) {
+    if (condition.alpha)
+      terms.push_back({natural_inflow(problem.fields[condition.field], condition)});
+  }
+  return problem.has_plain_capacities() && std::ranges::all_of(terms, [](const Term& term) {
+           return is_affine(term.coefficient, variables::of_fields);
+         });
+}
+
 Assembler assembler_for(const Formula& formula, const Problem& problem, const Space& space) {
   const std::size_t fields = problem.fields.size();
   if (formula.role == Formula::Role::point)
     return {space, fields, locate_source(problem.point_sources[formula.entry], space)};
-  if (formula.role != Formula::Role::side) return {space, fields, quadrature_degree(space)};
-  return {space, fields, quadrature_degree(space),
+  if (formula.role != Formula::Role::side) return {space, fields, quadrature_degree(problem)};
+  return {space, fields, quadrature_degree(problem),
           governed_sides(problem, space.mesh)[formula.entry]};
 }
 
 std::optional<Placed<std::string>> undefined_formula(const Problem& problem, const Space& space,
                                                      const Instant& at) {
-  Assembler cells(space, problem.fields.size(), quadrature_degree(space));
+  Assembler cells(space, problem.fields.size(), quadrature_degree(problem));
   for (const Formula& formula : formulas_of(problem)) {
     const bool is_side = formula.role == Formula::Role::side;
     if (is_side && !problem.boundaries[formula.entry].alpha && !problem.discontinuous) continue;

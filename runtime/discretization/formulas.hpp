@@ -21,6 +21,9 @@ struct Formula {
 /// Those of the equations that are not constants. The initial values are not among them.
 [[nodiscard]] std::vector<Formula> formulas_of(const Problem& problem);
 
+/// Whether all terms are linear in the fields, with coefficients that may depend on x and t.
+[[nodiscard]] bool are_terms_linear(const Problem& problem);
+
 /// Over the places where a formula is used.
 [[nodiscard]] Assembler assembler_for(const Formula& formula, const Problem& problem,
                                       const Space& space);

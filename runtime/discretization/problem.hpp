@@ -134,6 +134,8 @@ struct Problem {
   std::vector<Placed<Expression>> regions;  ///< the conditions of those that have a `when`
   std::vector<PointSource> point_sources;
   std::vector<Placed<std::string>> fluxes;  ///< the sides whose inflow is reported
+  /// Of the whole equation, so that the parts of a splitting are integrated as it is.
+  bool has_linear_terms = false;
 
   [[nodiscard]] bool has_plain_capacities() const {
     return std::ranges::all_of(fields, &Field::has_plain_capacity);

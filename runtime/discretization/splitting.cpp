@@ -35,7 +35,7 @@ bool ImexSystem::begin_step(const detail::Interval<double>& step, std::span<cons
   if (shared_notes_ == nullptr) return has_changed;
   if (const std::size_t count = step_serial();
       std::has_single_bit(count) && std::bit_width(count) % 3 == 1)
-    explicit_part_.jacobian(step.t, u);
+    explicit_part_.likenesses(step.t, u);
   std::vector<double>& couplings = shared_notes_->couplings;
   couplings.resize(std::max(couplings.size(), explicit_notes_.couplings.size()));
   for (std::size_t k = 0; k < explicit_notes_.couplings.size(); ++k)

@@ -96,7 +96,7 @@ Expression strong_rate(const Problem& problem, std::size_t f) {
 Stabilizer::Stabilizer(const Problem& problem, const Space& space, const SparseMatrix<>& pattern,
                        const SparseSolver& solver)
     : fields_(problem.fields.size()),
-      assembler_(space, fields_, quadrature_degree(space)),
+      assembler_(space, fields_, quadrature_degree(problem)),
       tested_mass_(pattern),
       known_((1 + problem.dimension()) * fields_ * space.size()),
       flux_(fields_ * space.size()) {

@@ -8,7 +8,7 @@ namespace stagecraft::runtime {
 
 StoringSystem::StoringSystem(const Problem& problem, const Setup& setup)
     : rest_(problem, setup),
-      cells_(setup.space, problem.fields.size(), quadrature_degree(setup.space)),
+      cells_(setup.space, problem.fields.size(), quadrature_degree(problem)),
       mass_(rest_.mass_matrix()) {
   const std::size_t fields = problem.fields.size();
   std::vector<Term> amounts;

@@ -60,8 +60,8 @@ TaylorSystem::TaylorSystem(const Problem& problem, const Setup& setup, bool line
       linear(DiscreteSystem::linear || linearizes),
       linearizes_(linearizes),
       at_midpoint_(midpoint.has_value()),
-      cells_(setup.space, problem.fields.size(), midpoint ? 1 : quadrature_degree(setup.space)),
-      sides_(setup.space, problem.fields.size(), quadrature_degree(setup.space),
+      cells_(setup.space, problem.fields.size(), midpoint ? 1 : quadrature_degree(problem)),
+      sides_(setup.space, problem.fields.size(), quadrature_degree(problem),
              setup.space.mesh.boundaries.at("all")) {
   if (problem.discontinuous) {
     inverse_mass_ = inverse_by_cells(mass_matrix(), setup.space, problem.fields.size());

@@ -6,11 +6,13 @@
 
 namespace stagecraft::runtime {
 
-/// Exact for u u_x times a test function, on straight cells. Discontinuous elements have their
-/// boundary data under the integral too, and get a point more.
-[[nodiscard]] inline std::size_t quadrature_degree(const Space& space) {
-  return 3 * space.degree + (space.discontinuous ? 2 : 0) +
-         static_cast<std::size_t>(space.mesh.coordinates);
+/// Exact for u u_x times a test function, on straight cells. Above degree 2, where those points are
+/// dear, linear terms get a rule that is exact for a linear coefficient. Discontinuous elements
+/// have their boundary data under the integral too, and get a point more.
+[[nodiscard]] inline std::size_t quadrature_degree(const Problem& problem) {
+  return (problem.degree > 2 && problem.has_linear_terms ? 2 * problem.degree + 1
+                                                         : 3 * problem.degree) +
+         (problem.discontinuous ? 2 : 0) + static_cast<std::size_t>(problem.coordinates.value);
 }
 
 [[nodiscard]] Form mass_form(std::size_t fields);

@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "input/text_file.hpp"
+#include "runtime/discretization/formulas.hpp"
 #include "runtime/io/tables.hpp"
 
 namespace stagecraft::runtime {
@@ -86,6 +87,7 @@ Problem parse_problem(const std::string& text, const std::string& name,
   read_time(document.required("time", "[time] with scheme, end and dt below it"), scope, problem);
   read_output(document["output"], scope, problem);
   scope.finish();
+  problem.has_linear_terms = are_terms_linear(problem);
   problem.identity = identity_of(table, problem, checksums);
   return problem;
 }

@@ -45,7 +45,7 @@ Balance::Balance(const Problem& problem, const Setup& setup, const TimeScheme& s
     if (!amount_of(problem.fields[f], f)) {
       account.storing.add(
           problem.fields[f].capacity.value * variables::of({problem.fields.size() + f, 0}),
-          [&] { return Assembler(space_, problem.fields.size(), quadrature_degree(space_)); });
+          [&] { return Assembler(space_, problem.fields.size(), quadrature_degree(problem_)); });
       needs_rates_ = true;
     }
     for (const Placed<std::string>& name : problem.fluxes)
@@ -72,7 +72,7 @@ void Balance::add_sources(Account& account, std::size_t f) const {
   }
   const Expression rate = field.source.value - field.reaction.value * variables::of({f, 0});
   if (rate.is(0)) return;
-  Assembler cells(space_, fields, quadrature_degree(space_));
+  Assembler cells(space_, fields, quadrature_degree(problem_));
   if (!is_affine(rate, variables::of_fields) || rate.depends_on(variables::of_time))
     return account.sources.add(rate, [&] { return std::move(cells); });
   account.weights.resize(space_.size() * fields);
@@ -89,7 +89,7 @@ double Balance::amount_held(std::size_t f, double t, std::span<const double> u) 
                         !problem_.fields[f].stored && !problem_.file_mesh &&
                         problem_.coordinates.value == Coordinates::cartesian;
   return Assembler(space_, problem_.fields.size(),
-                   is_plain ? space_.degree : quadrature_degree(space_))
+                   is_plain ? space_.degree : quadrature_degree(problem_))
       .integral(held, {t, u});
 }
 

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <limits>
 
+#include <stagecraft/detail/system/operations.hpp>
+
 namespace stagecraft::runtime {
 
 FieldScales::FieldScales(const Problem& problem, const Backend& backend,
@@ -31,8 +33,9 @@ std::vector<double> FieldScales::foreseen(const std::vector<double>& stops) cons
   DirichletValues dirichlet(problem_, setup.space);
   DiscreteSystem system(problem_, {setup.space, dirichlet, setup.solver});
   std::vector<double> u = initial_values(problem_, setup.space, dirichlet);
-  const Eigen::ArrayXd masses = system.mass_matrix().diagonal().cwiseAbs();
-  const Eigen::ArrayXd slopes = system.jacobian(problem_.time.start, u).diagonal().cwiseAbs();
+  const auto [mass, jacobian] = system.likenesses(problem_.time.start, u);
+  const Eigen::ArrayXd masses = mass.diagonal().cwiseAbs();
+  const Eigen::ArrayXd slopes = jacobian.diagonal().cwiseAbs();
   std::vector<double> rise(u.size());
   for (std::size_t k = 1; k < stops.size(); k += 1 + stops.size() / 32) {
     const double t = (stops[k - 1] + stops[k]) / 2;

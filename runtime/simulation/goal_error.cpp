@@ -87,7 +87,7 @@ GoalEstimator::GoalEstimator(const Problem& problem, const Setup& setup, std::si
         "source and boundary data; measure the time error with `stagecraft compare`",
         problem.goal_place);
   }
-  Assembler assembler(setup.space, problem.fields.size(), quadrature_degree(setup.space) + 2);
+  Assembler assembler(setup.space, problem.fields.size(), quadrature_degree(problem) + 2);
   std::vector<Term> terms;
   terms.reserve(problem.goal.size());
   for (std::size_t f = 0; f < problem.goal.size(); ++f) terms.push_back({problem.goal[f], {f, 0}});

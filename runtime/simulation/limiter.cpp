@@ -13,7 +13,7 @@ Limiter::Limiter(const Problem& problem, const Setup& setup)
       neighbours_(matrix_pattern(setup.space, 1)),
       masses_(setup.space.size()) {
   Form capacity({{problem.fields[0].capacity.value}});
-  Assembler(setup.space, 1, quadrature_degree(setup.space)).vector(capacity, {}, masses_);
+  Assembler(setup.space, 1, quadrature_degree(problem)).vector(capacity, {}, masses_);
 }
 
 void Limiter::apply(std::span<double> u, Range bounds) {

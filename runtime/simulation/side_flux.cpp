@@ -61,7 +61,7 @@ SideFlux::SideFlux(const Problem& problem, const Space& space, std::size_t field
   const auto add = [&](const Expression& integrand, const std::vector<Facet>& facets) {
     if (!facets.empty())
       rest_.add(integrand,
-                [&] { return Assembler(space, fields_, quadrature_degree(space), facets); });
+                [&] { return Assembler(space, fields_, quadrature_degree(problem), facets); });
   };
   // `gain` is in the equations of these facets' nodes, and `more` is not.
   const auto add_part = [&](const Expression& gain, const Expression& more,
@@ -106,7 +106,7 @@ std::vector<std::size_t> SideFlux::set_shares(const Space& space,
 void SideFlux::add_cells(const Problem& problem, const Space& space,
                          const std::vector<std::size_t>& nodes) {
   const Field& field = problem.fields[field_];
-  Assembler cells(space, fields_, quadrature_degree(space), cells_around(space, nodes));
+  Assembler cells(space, fields_, quadrature_degree(problem), cells_around(space, nodes));
   const Expression share = variables::of({fields_, 0});
   Expression lack = -local_rate(field, field_) * share;
   for (std::size_t axis = 0; axis < problem.dimension(); ++axis)

@@ -74,8 +74,9 @@ class SteadyMarcher final : public Marcher {
   void begin(std::span<double> u) {
     system_.begin_step({0, 1, 1}, u);
     const Eigen::ArrayXd rates =
-        (system_.jacobian(0, u).cwiseAbs() * Eigen::VectorXd::Ones(std::ssize(u))).array() /
-        system_.mass_matrix().diagonal().array().abs();
+        (system_.likenesses(0, u).second.cwiseAbs() * Eigen::VectorXd::Ones(std::ssize(u)))
+            .array() /
+        system_.likenesses(0, u).first.diagonal().array().abs();
     const double fastest = rates.isFinite().select(rates, 0.0).maxCoeff();
     quickest_ = fastest > 0 ? 1 / fastest : 1;
     if (system_.linear && problem_.has_plain_capacities()) return;
@@ -116,7 +117,7 @@ class SteadyMarcher final : public Marcher {
     const std::vector<double> f = residual(u);
     const Eigen::VectorXd sizes =
         as_vector(sizes_).replicate(std::ssize(u) / std::ssize(sizes_), 1);
-    const Eigen::VectorXd terms = system_.jacobian(0, u).cwiseAbs() * sizes;
+    const Eigen::VectorXd terms = system_.likenesses(0, u).second.cwiseAbs() * sizes;
     return (as_vector(f).array().abs() <=
             8 * std::numeric_limits<double>::epsilon() * terms.array())
         .all();
