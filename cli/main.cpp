@@ -273,6 +273,10 @@ struct Program {
     command.add_option("SCHEME", o.schemes, scheme_help)->required();
     add(command, "--steps", "N,...", extras.step_counts,
         "Numbers of steps (the file's, times 1, 2 and 4)");
+    add(command, "--courant", "C,...", o.courants, "Courant numbers, in place of --steps");
+    add(command, "--critical", "SHARE,...", o.critical_shares,
+        "Run each scheme that has a critical step at these shares of it");
+    command.add_flag("--solutions", o.solutions, "Draw each run, and all runs in one plot");
     add(command, "--set", "KEY=VALUE", extras.assignments, set_help);
     add_report(command, o.files);
     command.callback([this] { run_compare(); });
@@ -284,6 +288,8 @@ struct Program {
         input::refuse("--steps: {} is not a whole number; give counts such as 10,20,40", count);
       comparing.steps.push_back(static_cast<std::size_t>(count));
     }
+    if (comparing.solutions && !comparing.files.wanted())
+      input::refuse("--solutions has nowhere to draw; add -o PAGE.html or --figures DIR");
     comparing.overrides = parse_assignments(extras.assignments);
     const driver::Comparison result = compare(comparing, {terminal.observer().warn});
     print(result, as_text(comparing.files, result.figures_written));

@@ -74,8 +74,7 @@ std::string as_text(const driver::Solved& run) {
 }
 
 std::string as_text(const driver::Comparison& c) {
-  return fmt::format("{}\n{}\n", columns(run_rows(c), ""),
-                     fmt::join(driver::remarks(c.study), "\n"));
+  return fmt::format("{}\n{}\n", columns(run_rows(c), ""), fmt::join(driver::remarks(c), "\n"));
 }
 
 std::string as_text(const driver::ReportFiles& files, std::size_t figures) {

@@ -1,9 +1,10 @@
 #include "driver/compare.hpp"
 
-#include <set>
-
-#include <stagecraft/detail/control/step_grid.hpp>
-
+#include "analysis/convergence/critical_step.hpp"
+#include "analysis/report/line_figures.hpp"
+#include "analysis/report/run_figures.hpp"
+#include "analysis/report/solution_figures.hpp"
+#include "driver/compared_steps.hpp"
 #include "driver/runnable.hpp"
 #include "driver/solve/prepared_run.hpp"
 #include "driver/umfpack_solver.hpp"
@@ -19,22 +20,8 @@ using analysis::Study;
 
 /// L-stable and of order 9, with stage order 5 against order reduction.
 constexpr const char* reference_scheme = "radau-iia-5";
-
-std::vector<std::size_t> step_counts(const CompareRequest& request,
-                                     const runtime::TimeSettings& time) {
-  if (request.steps.empty()) {
-    if (time.is_adaptive())
-      input::refuse(
-          "{}: the file has tol, and `compare` takes fixed steps; give them, as in --steps "
-          "10,20,40",
-          request.problem);
-    const std::size_t own = detail::step_grid(time.start, time.end, time.dt).count;
-    return {own, 2 * own, 4 * own};
-  }
-  const std::set<std::size_t> counts(request.steps.begin(), request.steps.end());
-  for (const std::size_t count : counts) in_range("--steps", static_cast<double>(count), 1, 1e7);
-  return {counts.begin(), counts.end()};
-}
+/// Beyond this, colours and dashes repeat together.
+constexpr std::size_t max_drawn_runs = 35;
 
 /// `point` gives a run's {work or step, error}.
 template <class Point>
@@ -56,6 +43,59 @@ analysis::Figure error_figure(const Comparison& c, analysis::Figure figure, Poin
   }
   fit_axis(figure, 1);
   return figure;
+}
+
+/// Of a problem's output times, at most five at even intervals, the last among them.
+std::vector<double> drawn_times(const std::vector<double>& all) {
+  const std::size_t count = std::min<std::size_t>(all.size(), 5);
+  std::vector<double> times;
+  for (std::size_t k = 1; k <= count; ++k) times.push_back(all[k * all.size() / count - 1]);
+  return times;
+}
+
+/// Output between steps costs work, so these runs are apart from those that were measured.
+analysis::DrawnRun drawn_run(const runtime::Problem& problem, const analysis::Method& method,
+                             std::size_t steps, const Observer& observer) {
+  runtime::Problem variant = analysis::with_steps(problem, steps);
+  variant.output_times = drawn_times(problem.output_times);
+  runtime::Simulation simulation(variant, method.plan, local_backend(variant, solver_for(variant)));
+  std::vector<analysis::Frame> frames{{variant.time.start, simulation.results().solution}};
+  while (!simulation.finished()) {
+    if (observer.should_stop()) throw std::runtime_error("the comparison was stopped");
+    simulation.advance([&](double t, std::span<const double> u) {
+      if (t > frames.back().t) frames.push_back({t, {u.begin(), u.end()}});
+    });
+  }
+  const runtime::Space& space = simulation.backend().setup().space;
+  return {"", fmt::format("{}, {} step{}", method.name, steps, steps == 1 ? "" : "s"),
+          analysis::solution_sections(variant, space, runtime::DisplayMesh(space), frames)};
+}
+
+std::vector<analysis::Section> drawn_runs(const runtime::Problem& problem, const Comparison& c,
+                                          const Observer& observer) {
+  std::vector<analysis::DrawnRun> drawn;
+  std::size_t row = 0;
+  for (std::size_t m = 0; m < c.methods.size(); ++m) {
+    for (const Run& run : c.study.runs[m]) {
+      ++row;
+      if (!run.failure.empty()) continue;
+      drawn.push_back(drawn_run(problem, c.methods[m], run.steps, observer));
+      drawn.back().id = fmt::format("run-{}", row);
+    }
+  }
+  return analysis::run_sections(drawn);
+}
+
+void check_solutions(const CompareRequest& request, const runtime::Problem& problem,
+                     const std::vector<std::vector<std::size_t>>& steps) {
+  if (!request.solutions) return;
+  std::size_t runs = 0;
+  for (const auto& counts : steps) runs += counts.size();
+  if (runs > max_drawn_runs)
+    input::refuse(
+        "--solutions draws at most {} runs, and these are {}; name fewer schemes or steps",
+        max_drawn_runs, runs);
+  if (!problem.lines.empty()) analysis::check_lines(problem, runtime::space_of(problem));
 }
 
 }  // namespace
@@ -89,12 +129,15 @@ analysis::Page comparison_page(const Comparison& c) {
           return XY{run.dt, run.total_error.value_or(0)};
         }));
   }
-  std::vector<std::string> notes = remarks(c.study);
+  std::vector<std::string> notes = remarks(c);
   for (const std::string& warning : c.warnings) notes.push_back("Warning: " + warning);
-  return {fmt::format("Schemes compared on {} ({} unknowns)",
-                      std::filesystem::path(c.problem).filename().string(), c.study.unknowns),
-          {{"Convergence and work", analysis::bullet_list(notes), figures},
-           {"Runs", analysis::table(run_rows(c))}}};
+  analysis::Page page{
+      fmt::format("Schemes compared on {} ({} unknowns)",
+                  std::filesystem::path(c.problem).filename().string(), c.study.unknowns),
+      {{"Convergence and work", analysis::bullet_list(notes), figures},
+       {"Runs", analysis::table(run_rows(c))}}};
+  page.sections.insert(page.sections.end(), c.solutions.begin(), c.solutions.end());
+  return page;
 }
 
 analysis::TextRows run_rows(const Comparison& c) {
@@ -121,7 +164,8 @@ analysis::TextRows run_rows(const Comparison& c) {
   return rows;
 }
 
-std::vector<std::string> remarks(const Study& study) {
+std::vector<std::string> remarks(const Comparison& c) {
+  const Study& study = c.study;
   std::vector<std::string> lines{
       fmt::format("Time error: the largest nodal difference from {} with {} steps on the same "
                   "mesh, itself good to {:.0e}.",
@@ -133,6 +177,11 @@ std::vector<std::string> remarks(const Study& study) {
         "Space error: {:.2e}, {}. A time error far below it buys nothing.", *study.space_error,
         study.space_error_is_estimate ? "estimated from a mesh twice as fine" : "against [exact]"));
   }
+  for (std::size_t m = 0; m < c.methods.size(); ++m) {
+    if (const auto dt = c.critical_steps[m])
+      lines.push_back(fmt::format("The critical step of {} is {:.4g}.",
+                                  generator::comment_text(c.methods[m].name), *dt));
+  }
   return lines;
 }
 
@@ -141,17 +190,20 @@ Json as_json(const Comparison& c) {
   for (std::size_t m = 0; m < c.methods.size(); ++m) {
     schemes.push_back({{"name", c.methods[m].name},
                        {"order", c.orders[m]},
-                       {"runs", generator::map(c.study.runs[m], [](const Run& run) {
-                          return Json{{"steps", run.steps},
-                                      {"dt", run.dt},
-                                      {"time_error", json_number(run.time_error)},
-                                      {"observed_order", json_number(run.observed_order)},
-                                      {"total_error", json_number(run.total_error)},
-                                      {"seconds", json_number(run.seconds)},
-                                      {"linear_solves", run.work.linear_solves},
-                                      {"factorizations", run.work.factorizations},
-                                      {"failure", run.failure.empty() ? Json() : Json(run.failure)},
-                                      {"warnings", run.warnings}};
+                       {"critical_dt", json_number(c.critical_steps[m])},
+                       {"runs", generator::map(c.study.runs[m], [&](const Run& run) {
+                          return Json{
+                              {"steps", run.steps},
+                              {"dt", run.dt},
+                              {"courant", c.courant_of_run / static_cast<double>(run.steps)},
+                              {"time_error", json_number(run.time_error)},
+                              {"observed_order", json_number(run.observed_order)},
+                              {"total_error", json_number(run.total_error)},
+                              {"seconds", json_number(run.seconds)},
+                              {"linear_solves", run.work.linear_solves},
+                              {"factorizations", run.work.factorizations},
+                              {"failure", run.failure.empty() ? Json() : Json(run.failure)},
+                              {"warnings", run.warnings}};
                         })}});
   }
   return {{"unknowns", c.study.unknowns},
@@ -173,8 +225,8 @@ Comparison compare(const CompareRequest& request, const Observer& observer) {
   if (problem.time.is_steady)
     input::refuse("{}: a steady state has no steps to compare; give end and tol in its place",
                   problem.time.scheme.place);
-  const std::vector<std::size_t> steps = step_counts(request, problem.time);
   Comparison c{request.problem};
+  c.courant_of_run = analysis::courant_of_run(problem);
   observer.add(c.warnings, problem.warnings);
   for (const std::string& name : request.schemes) {
     const generator::Scheme scheme = generator::find_scheme(name);
@@ -186,6 +238,12 @@ Comparison compare(const CompareRequest& request, const Observer& observer) {
     check_scheme_fits(with_scheme, c.methods.emplace_back(method_for(scheme, summary)).plan);
     c.orders.push_back(summary.order.order);
   }
+  const std::vector<std::vector<std::size_t>> steps = compared_steps(request, problem, c);
+  check_solutions(request, problem, steps);
+  if (!request.critical_shares.empty() &&
+      std::ranges::none_of(c.critical_steps, [](const auto& dt) { return dt.has_value(); }))
+    observer.add(c.warnings,
+                 {"--critical has no effect, as no step is too large for these schemes"});
   const auto simulate = [&](const runtime::Problem& variant, const analysis::Method& method) {
     Solved run{variant, method.name, ""};
     runtime::Simulation simulation(variant, method.plan,
@@ -213,6 +271,7 @@ Comparison compare(const CompareRequest& request, const Observer& observer) {
     }
   }
   observer.add(c.warnings, c.study.reference_warnings, "the reference run");
+  if (request.solutions) c.solutions = drawn_runs(problem, c, observer);
   if (request.files.wanted()) c.figures_written = request.files.write(comparison_page(c));
   return c;
 }

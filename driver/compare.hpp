@@ -12,6 +12,10 @@ struct CompareRequest {
   std::vector<runtime::Override> overrides = {};
   ReportFiles files = {};
   std::optional<std::string> problem_text = {};  ///< with it, `problem` is only a name
+  std::vector<double> courants = {};             ///< in place of `steps`
+  /// Shares of its critical step, for each scheme that has one. The others take the steps above.
+  std::vector<double> critical_shares = {};
+  bool solutions = false;  ///< whether to draw each run
 };
 
 struct Comparison {
@@ -21,6 +25,9 @@ struct Comparison {
   analysis::Study study = {};
   std::vector<std::string> warnings = {};  ///< of the problem, the schemes and all runs
   std::size_t figures_written = 0;
+  double courant_of_run = 0;                               ///< of a single step
+  std::vector<std::optional<double>> critical_steps = {};  ///< of the schemes that were run by them
+  std::vector<analysis::Section> solutions = {};
 };
 
 /// @throws InputError; StepFailure if the reference fails; std::runtime_error if the observer stops
@@ -32,6 +39,6 @@ struct Comparison {
 /// One row for each run, under a row of headings.
 [[nodiscard]] analysis::TextRows run_rows(const Comparison& c);
 /// How to read the errors.
-[[nodiscard]] std::vector<std::string> remarks(const analysis::Study& study);
+[[nodiscard]] std::vector<std::string> remarks(const Comparison& c);
 
 }  // namespace stagecraft::driver

@@ -16,13 +16,6 @@ using runtime::Results;
 
 constexpr std::size_t max_refined_unknowns = 300'000;
 
-Problem with_steps(Problem problem, std::size_t steps) {
-  problem.time.dt = (problem.time.end - problem.time.start) / static_cast<double>(steps);
-  problem.time.rtol = problem.time.atol = 0;
-  problem.output_times = {problem.time.end};
-  return problem;
-}
-
 double distance(const Results& a, const Results& b) {
   return (runtime::as_vector(a.solution) - runtime::as_vector(b.solution)).cwiseAbs().maxCoeff();
 }
@@ -94,15 +87,27 @@ void add_orders(std::vector<Run>& runs, double resolved) {
 
 }  // namespace
 
+Problem with_steps(Problem problem, std::size_t steps) {
+  problem.time.dt = (problem.time.end - problem.time.start) / static_cast<double>(steps);
+  problem.time.rtol = problem.time.atol = 0;
+  problem.output_times = {problem.time.end};
+  return problem;
+}
+
 Study convergence_study(const Problem& problem, const std::vector<Method>& methods,
-                        const std::vector<std::size_t>& steps, const Method& reference,
+                        const std::vector<std::vector<std::size_t>>& steps, const Method& reference,
                         const Runner& simulate) {
   Study study;
   std::vector<std::vector<Results>> results;
-  for (const Method& method : methods) {
+  std::size_t fewest = steps.front().front();
+  std::size_t most = 1;
+  for (std::size_t m = 0; m < methods.size(); ++m) {
+    const Method& method = methods[m];
+    fewest = std::min(fewest, steps[m].front());
+    most = std::max(most, steps[m].back());
     study.runs.emplace_back();
     results.emplace_back();
-    for (const std::size_t count : steps) {
+    for (const std::size_t count : steps[m]) {
       const Problem variant = with_steps(problem, count);
       Run& run = study.runs.back().emplace_back(Run{count, variant.time.dt});
       Results& result = results.back().emplace_back();
@@ -122,10 +127,9 @@ Study convergence_study(const Problem& problem, const std::vector<Method>& metho
   // Many steps may be asked for an explicit scheme's sake; the reference starts from the file's.
   const std::size_t own_steps =
       problem.time.is_adaptive()
-          ? steps.front()
+          ? fewest
           : detail::step_grid(problem.time.start, problem.time.end, problem.time.dt).count;
-  study.reference_steps =
-      std::clamp(own_steps, steps.back() / 32 + 1, std::max(steps.back(), std::size_t{1}));
+  study.reference_steps = std::clamp(own_steps, most / 32 + 1, most);
   Problem converged = problem;
   converged.time.newton_tol = 0;
   // It approaches Galerkin as the step falls, so that is what its time error is measured from.
@@ -137,7 +141,7 @@ Study convergence_study(const Problem& problem, const std::vector<Method>& metho
       converged = with_steps(converged, study.reference_steps);
       first = simulate(converged, reference);
     } catch (const StepFailure&) {
-      if (study.reference_steps >= 4 * steps.back()) throw;
+      if (study.reference_steps >= 4 * most) throw;
       study.reference_steps *= 2;
     }
   }
@@ -149,7 +153,7 @@ Study convergence_study(const Problem& problem, const std::vector<Method>& metho
         std::exchange(finest, simulate(with_steps(converged, study.reference_steps), reference));
     study.reference_uncertainty = std::max(distance(coarser, finest), round_off);
   } while (measure_against(finest, results, study) < 30 * study.reference_uncertainty &&
-           study.reference_uncertainty > 5 * round_off && study.reference_steps < 8 * steps.back());
+           study.reference_uncertainty > 5 * round_off && study.reference_steps < 8 * most);
   for (std::vector<Run>& runs : study.runs) add_orders(runs, 3 * study.reference_uncertainty);
 
   study.reference_warnings = step_warnings(with_steps(converged, study.reference_steps), reference);

@@ -33,15 +33,18 @@ struct Study {
   std::vector<std::vector<Run>> runs = {};  ///< by scheme, then by number of steps
 };
 
+/// With equal steps, and with output only at the end.
+[[nodiscard]] runtime::Problem with_steps(runtime::Problem problem, std::size_t steps);
+
 /// The whole run of a problem with a method. @throws StepFailure
 using Runner = std::function<runtime::Results(const runtime::Problem&, const Method&)>;
 
-/// Runs each scheme with each of the rising numbers of steps. `reference` should be L-stable and of
+/// Runs each scheme with each of its rising numbers of steps. `reference` should be L-stable and of
 /// high order; its step is halved until it resolves the smallest error, or stops improving.
 /// @throws StepFailure if the reference itself fails.
 [[nodiscard]] Study convergence_study(const runtime::Problem& problem,
                                       const std::vector<Method>& methods,
-                                      const std::vector<std::size_t>& steps,
+                                      const std::vector<std::vector<std::size_t>>& steps,
                                       const Method& reference, const Runner& simulate);
 
 }  // namespace stagecraft::analysis

@@ -5,6 +5,7 @@
 #include <Eigen/Geometry>
 #include <numeric>
 
+#include "analysis/report/line_figures.hpp"
 #include "runtime/fem/assembler.hpp"
 #include "runtime/output/raster.hpp"
 
@@ -167,6 +168,7 @@ std::vector<Section> solution_sections(const Problem& problem, const runtime::Sp
          dimension == 1 ? profiles(problem, mesh, frames, f)
                         : pictures(problem, space, cuts, frames, f)});
   }
+  if (!problem.lines.empty()) sections.push_back(line_section(problem, space, frames));
   return sections;
 }
 

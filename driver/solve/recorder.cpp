@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "analysis/report/line_figures.hpp"
 #include "analysis/report/solution_figures.hpp"
 #include "input/input_error.hpp"
 #include "input/text_file.hpp"
@@ -75,6 +76,7 @@ Recorder::Recorder(const SolveRequest& request, const Solved& run, runtime::Simu
       identity_(run_identity(problem_, simulation.backend().setup().space, scheme_identity)),
       mesh_(simulation.backend().setup().space),
       geometry_(vtu_geometry(mesh_)) {
+  analysis::check_lines(problem_, simulation.backend().setup().space);
   if (request.resume) {
     resume();
   } else {

@@ -153,6 +153,11 @@ Address address_in(const std::string& text, const std::filesystem::path& folder)
       address.half = last;
     } else if (last.find('=') != std::string::npos) {
       address.values = last + (address.values.empty() ? "" : ",") + address.values;
+    } else if (std::filesystem::is_regular_file(folder / address.name.substr(0, mark), ignored)) {
+      refuse(
+          "{}: there is no part '#{}'; a pair has #explicit and #implicit, and a family "
+          "#NAME=VALUE",
+          address.name.substr(0, mark), input::excerpt(last));
     } else {
       break;
     }

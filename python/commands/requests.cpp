@@ -138,6 +138,9 @@ driver::CompareRequest compare_request(const py::dict& given) {
   request.overrides = overrides_in(given);
   take(given, "schemes", request.schemes);
   take(given, "steps", request.steps);
+  take(given, "courant", request.courants);
+  take(given, "critical", request.critical_shares);
+  take(given, "solutions", request.solutions);
   take_files(given, request.files);
   return request;
 }

@@ -134,9 +134,14 @@ def solve(problem: Problem, *, scheme: SchemeLike | None = None, dt: float | str
 
 def compare(problem: Problem, *schemes: SchemeLike, steps: ArrayLike | None = None,
             set: Mapping[str, Any] | None = None, output: PathLike | None = None,
-            figures: PathLike | None = None) -> Report:
-    """Measures the schemes' orders and costs on a problem, with each number of `steps`."""
+            figures: PathLike | None = None, courant: ArrayLike | None = None, critical: ArrayLike | None = None,
+            solutions: bool = False) -> Report:
+    """Measures the schemes' orders and costs on a problem, with each number of `steps` or each `courant` number.
+
+    A scheme that has a critical step takes the shares of it in `critical`. `solutions` draws each run.
+    """
     request = {**problem_request(problem), "steps": listed(steps), "overrides": overrides(set),
+               "courant": listed(courant), "critical": listed(critical), "solutions": solutions,
                "output": encoded(output), "figures": encoded(figures)}
     return Report(call(_commands.compare, required(schemes), lambda names: {**request, "schemes": names}))
 

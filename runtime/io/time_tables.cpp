@@ -113,6 +113,24 @@ Placed<Terms> read_terms(const Setting& setting) {
   return {terms, setting.place()};
 }
 
+void read_lines(const Setting& lines, Scope& scope, Problem& problem) {
+  constexpr std::size_t max_lines = 12;
+  constexpr const char* example = "a list of pairs of points, as in lines = [[[0, 0], [1, 1]]]";
+  for (const Setting& line : lines.items()) {
+    if (problem.lines.size() == max_lines)
+      lines.refuse("at most {} lines are drawn; leave some out", max_lines);
+    const std::vector<Setting> ends = line.items();
+    if (ends.size() != 2)
+      line.refuse("a line needs 2 ends, got {}; write {}", ends.size(), example);
+    const auto end = [&](std::size_t k) {
+      return read_point(ends[k], scope, problem.dimension(), "the end of a line", example).value;
+    };
+    problem.lines.push_back({{end(0), end(1)}, line.place()});
+    if (const auto& [from, to] = problem.lines.back().value; from == to)
+      line.refuse("the line's ends are the same point; move one, or make it a probe");
+  }
+}
+
 }  // namespace
 
 void read_time(const Setting& time, Scope& scope, Problem& problem) {
@@ -133,7 +151,8 @@ void read_time(const Setting& time, Scope& scope, Problem& problem) {
 }
 
 void read_output(const Setting& output, Scope& scope, Problem& problem) {
-  output.allow({"times", "every", "probes", "goal", "fluxes"});
+  output.allow({"times", "every", "probes", "goal", "fluxes", "lines"});
+  read_lines(output["lines"], scope, problem);
   if (output["fluxes"]) problem.fluxes = output["fluxes"].group_names();
   for (const Setting& probe : output["probes"].items())
     problem.probes.push_back(read_point(probe, scope, problem.dimension(), "a probe",

@@ -1,3 +1,4 @@
+#include "input/words.hpp"
 #include "support.hpp"
 
 BOOST_FIXTURE_TEST_SUITE(commands, Sandbox)
@@ -96,6 +97,73 @@ BOOST_AUTO_TEST_CASE(compare_separates_time_error_from_space_error) {
   BOOST_TEST((gaussian["schemes"][0]["runs"][0]["failure"].is_string() &&
               gaussian["schemes"][0]["runs"][1]["failure"].is_null()));
   CHECK_NEAR(gaussian["space_error"].get<double>(), 5.85e-4, 1e-6);
+}
+
+BOOST_AUTO_TEST_CASE(compare_takes_steps_from_courant_numbers_and_critical_steps) {
+  const auto schemes =
+      json("compare examples/gaussian.toml 3tg tg2pe R22 --critical 0.9 --courant 3,5")["schemes"];
+  // TG2Pe is stable while c^2 + 2 d <= 1/3, and here d = c/5.
+  CHECK_NEAR(schemes[1]["critical_dt"].get<double>(), std::sqrt(0.04 + 1.0 / 3) - 0.2, 1e-5);
+  BOOST_TEST(schemes[0]["runs"][0]["steps"] == 123);
+  CHECK_PRINTED(schemes[0]["runs"][0]["total_error"], "1.5648e-3");
+  BOOST_TEST(schemes[2]["critical_dt"].is_null());
+  BOOST_TEST(schemes[2]["runs"][0]["steps"] == 22);
+  CHECK_NEAR(schemes[2]["runs"][1]["courant"].get<double>(), 3, 1e-12);
+
+  // Euler's limit is d = 1/6, and a file with tol needs no other steps.
+  write("heat.toml",
+        "mesh = {box = [[0, 1]], cells = [10]}\nequation.diffusion = 2\ninitial.u = 'x'\n"
+        "time = {end = 0.1, tol = 1e-3}");
+  CHECK_NEAR(json("compare heat.toml eg --critical 0.5")["schemes"][0]["critical_dt"].get<double>(),
+             0.01 / 12, 1e-8);
+  for (const auto& [arguments, message] :
+       {std::pair{"heat.toml R22 --courant 1", "no Courant number"},
+        {"heat.toml eg --critical 0", "out of range"},
+        {"heat.toml eg --critical 0.001 --set time.end=100", "the limit is"},
+        {"heat.toml R22 --steps 2 --courant 1", "give one"},
+        {"heat.toml R22 --steps 2 --solutions", "nowhere to draw"},
+        {"examples/cosine-hill.toml eg --critical 0.9", "at any step"}}) {
+    const Outcome outcome = run(std::string("stagecraft compare ") + arguments);
+    BOOST_TEST(outcome.status == 2);
+    CHECK_CONTAINS(outcome.err, message);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(compare_draws_all_runs_along_a_line) {
+  // Each step of backward Euler halves u, and one of Crank-Nicolson leaves a third.
+  write("plane.toml",
+        "mesh = {box = [[0, 1], [0, 1]], cells = [3, 2]}\nequation.reaction = 1\n"
+        "initial.u = 'x + 2*y'\ntime = {scheme = 'R11', end = 2, steps = 2}\n"
+        "output = {times = [1], lines = [[[0.5, -1], [1, 2]]]}");
+  output("stagecraft compare plane.toml R01 R11 --steps 2 --solutions --figures f");
+  for (const auto& [file, series, factor] : {std::tuple{"all", "\"pade-0-1, 2 steps\",", 0.25},
+                                             {"all", "\"pade-1-1, 2 steps\",", 1.0 / 9},
+                                             {"run-2", "t = 1,", 1.0 / 3}}) {
+    int points = 0;
+    for (const std::string& row :
+         input::split(read(fmt::format("f/{}-line-1-u.csv", file)), '\n')) {
+      if (!row.starts_with(series)) continue;
+      const double y = std::stod(row.substr(std::string_view(series).size()));
+      CHECK_NEAR(std::stod(row.substr(row.rfind(',') + 1)), factor * (0.5 + (y + 1) / 6 + 2 * y),
+                 1e-6);
+      ++points;
+    }
+    BOOST_TEST(points == 201);  // the third that lies in the mesh
+  }
+  output("stagecraft solve plane.toml -o results");
+  CHECK_CONTAINS(read("results/index.html"), "y, from (0.5, -1) to (1, 2)");
+  for (const auto& [lines, message] : {std::pair{"[[[2,0],[3,1]]]", "outside the mesh"},
+                                       {"[[0,0],[1,1]]", "needs 2 coordinate"},
+                                       {"[[[0,0]]]", "needs 2 ends"},
+                                       {"[[[1,1],[1,1]]]", "the same point"}})
+    CHECK_CONTAINS(
+        run(fmt::format("stagecraft solve plane.toml -o bad --set 'output.lines={}'", lines)).err,
+        message);
+}
+
+BOOST_AUTO_TEST_CASE(a_part_that_a_file_lacks_is_named) {
+  CHECK_CONTAINS(run("stagecraft derive examples/tableaux/ars222.json#half").err,
+                 "no part '#half'");
 }
 
 BOOST_AUTO_TEST_CASE(a_report_is_small_and_complete_without_its_script) {
