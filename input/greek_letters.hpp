@@ -24,4 +24,12 @@ inline constexpr std::array<std::pair<std::string_view, std::string_view>, 14> g
      {"ω", "omega"},
      {"\u0302", "hat"}}};
 
+/// The letter that a name spells, or else the name.
+constexpr std::string_view as_letter(std::string_view name) {
+  for (const auto& [letter, spelling] : greek_letters) {
+    if (name == spelling && name != "hat") return letter;
+  }
+  return name == "pi" ? "π" : name;
+}
+
 }  // namespace stagecraft::input

@@ -18,16 +18,9 @@ std::string bracketed(const std::string& content) {
   return tag("mrow", "<mo>(</mo>" + content + "<mo>)</mo>");
 }
 
-std::string symbol(const std::string& name) {
-  for (const auto& [letter, spelling] : input::greek_letters) {
-    if (name == spelling && name != "hat") return std::string(letter);
-  }
-  return name == "pi" ? "π" : escaped(name);
-}
-
 /// The elements of one row.
 std::string elements(const Formula& f) {
-  if (f.kind == Formula::Kind::name) return tag("mi", symbol(f.text));
+  if (f.kind == Formula::Kind::name) return tag("mi", escaped(input::as_letter(f.text)));
   if (f.kind == Formula::Kind::number) return tag("mn", f.text);
   const auto part = [&](std::size_t k) { return elements(f.arguments[k]); };
   const auto is_sum = [&](std::size_t k) {

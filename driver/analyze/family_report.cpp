@@ -15,11 +15,7 @@ using analysis::Mark;
 /// Longer formulas fill pages, and are better taken from `derive`.
 constexpr std::size_t max_typeset_length = 600;
 
-std::string shown_parameter(const std::string& name) {
-  const auto* const found = std::ranges::find(input::greek_letters, name,
-                                              [](const auto& letter) { return letter.second; });
-  return found == input::greek_letters.end() ? name : std::string(found->first);
-}
+std::string shown_parameter(const std::string& name) { return std::string(input::as_letter(name)); }
 
 /// Where the table changes sign: the outlines, without their stretches along the frame.
 std::vector<Curve> zero_curves(const analysis::Grid& grid) {
