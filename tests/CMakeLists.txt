@@ -49,7 +49,8 @@ add_subdirectory(fuzz)
 
 # The tests build these as users do. This target is for clang-tidy.
 add_library(examples OBJECT EXCLUDE_FROM_ALL
-  ${PROJECT_SOURCE_DIR}/examples/heat.cpp ${PROJECT_SOURCE_DIR}/examples/hosts/eigen/transport.cpp)
+  ${PROJECT_SOURCE_DIR}/examples/heat.cpp ${PROJECT_SOURCE_DIR}/examples/drift.cpp
+  ${PROJECT_SOURCE_DIR}/examples/hosts/eigen/transport.cpp)
 target_link_libraries(examples PRIVATE stagecraft::kernels Eigen3::Eigen)
 set_target_properties(examples PROPERTIES UNITY_BUILD OFF)
 if(PETSc_FOUND)
