@@ -5,6 +5,7 @@ target_link_libraries(stagecraft_cli PUBLIC stagecraft_driver PRIVATE CLI11::CLI
 
 add_library(stagecraft_main OBJECT main.cpp)
 target_link_libraries(stagecraft_main PUBLIC stagecraft_cli PRIVATE CLI11::CLI11)
+stagecraft_off_the_hot_path(stagecraft_cli stagecraft_main)
 
 # The two programs differ only in `solve_on_petsc`: the first starts the second.
 add_executable(stagecraft petsc/launch.cpp)

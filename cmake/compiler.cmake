@@ -8,6 +8,13 @@ if(PROJECT_IS_TOP_LEVEL)
 elseif(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   add_compile_options(-O2 -DNDEBUG)
 endif()
+# A batch of sources fills GCC's default heap of 128 MB many times, and collecting it takes a fifth of
+# the time. The batch size 0 is for clang-tidy, which does not know the option.
+if(PROJECT_IS_TOP_LEVEL AND CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU
+   AND NOT CMAKE_UNITY_BUILD_BATCH_SIZE EQUAL 0)
+  add_compile_options(--param=ggc-min-heapsize=1000000)
+endif()
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)  # or Make compiles one layer after another
 if(STAGECRAFT_WERROR)
   add_compile_options(-Werror)
 endif()

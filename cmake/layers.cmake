@@ -10,6 +10,13 @@ function(stagecraft_layer name)
   target_include_directories(stagecraft_${name} PUBLIC ${root})
 endfunction()
 
+# stagecraft_off_the_hot_path(TARGET...) is for code that only passes requests and text on.
+function(stagecraft_off_the_hot_path)
+  foreach(target IN LISTS ARGN)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+  endforeach()
+endfunction()
+
 # stagecraft_hide_archives(TARGET) keeps the symbols of static libraries out of a shared one. Apple's
 # linker has no such option.
 function(stagecraft_hide_archives target)

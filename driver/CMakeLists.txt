@@ -2,6 +2,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp analyze/*.cpp solve/*.cpp)
 stagecraft_layer(driver ${sources})
 target_link_libraries(stagecraft_driver
   PUBLIC stagecraft_generator stagecraft_analysis PRIVATE stagecraft::umfpack)
+stagecraft_off_the_hot_path(stagecraft_driver)
 
 set(stepper_root ${PROJECT_SOURCE_DIR}/runtime/stepping)
 file(GLOB_RECURSE stepper_files CONFIGURE_DEPENDS RELATIVE ${stepper_root}
