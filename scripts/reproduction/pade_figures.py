@@ -19,7 +19,7 @@ def all_runs(study: Any) -> list[tuple[str, Any]]:
 
 def draw(item: Item, arguments: str, *figures: str) -> Any:
     """Compares, and shows these figures of each run."""
-    folder = item.heading.lower().replace(" ", "-") + "ab"[len(item.commands)] * (len(item.commands) > 0)
+    folder = item.heading.lower().replace(" ", "-") + ("b" if item.commands else "")
     study = item.run(f"compare {arguments} --solutions --figures {folder}")
     for k in range(len(all_runs(study))):
         item.show(*(f"{folder}/run-{k + 1}-{figure}" for figure in figures))
@@ -54,7 +54,8 @@ def waves(paper: Paper) -> None:
          "phase_error", "c = 3, the phase errors"),
         (4, "Damping in pure diffusion", None, ["diffusion-{}-damping"], "damping_ratio", "d = 3, the damping ratios"),
     ]:
-        item = paper.add(f"Figure {number}", f"{subject}, for the A-stable schemes on linear elements.")
+        item = paper.add(f"Figure {number}", f"{subject}, for the A-stable schemes on linear elements." +
+                         " A spike marks a wave for which G is at or near 0." * (number > 2))
         item.run(f"analyze R11 {FOUR} --courant 1,3,6 --figures figure-{number}")
         item.show(*(f"figure-{number}/{figure.format(k)}" for figure in figures for k in [1, 2, 3]))
         point = "--courant 0 --diffusion 3" if numbers is None else "--courant 3" + numbers
@@ -65,7 +66,7 @@ def waves(paper: Paper) -> None:
 
 
 def gaussians(paper: Paper) -> None:
-    diffusive = " --set parameters.nu=10 --set parameters.x0=60 --set time.end=24 --set output.times=[2,6]"
+    diffusive = " --set parameters.nu=10 --set parameters.x0=60 --set time.end=24 --set 'output.times=[2,6]'"
     for first, peclet, settings, low, high in [(5, 5, "", "2,3", "3,6"), (8, 0.1, diffusive, "0.5,1", "1,2")]:
         for k, (subject, runs) in enumerate([
             ("3TG and TG2Pe at 90% of their critical steps", "3tg tg2pe --critical 0.9"),
@@ -74,6 +75,7 @@ def gaussians(paper: Paper) -> None:
         ]):
             item = paper.add(f"Figure {first + k}", f"The Gaussian at Pe = {peclet}: {subject}.")
             study = draw(item, f"examples/gaussian.toml {runs}{settings}", "profile-u")
+            item.show(f"figure-{first + k}/all-error-u")
             item.reconstruct(A_PLOT + TG2PE * (k == 0), errors(study))
 
 
@@ -83,7 +85,7 @@ def hills(paper: Paper) -> None:
         (12, "the four implicit schemes at c = 3", f"{FOUR} --courant 3", A_PLOT),
     ]:
         item = paper.add(f"Figure {number}", f"The cosine hill after one turn: {subject}.")
-        study = draw(item, f"examples/cosine-hill.toml {runs}", "picture-u-1")
+        study = draw(item, f"examples/cosine-hill.toml {runs}", "picture-u-1", "picture-u-2")
         rows = [["scheme", "steps", "max", "min"]]
         for name, run in all_runs(study):
             u = at_end(item.run(f"solve examples/cosine-hill.toml --scheme {name} --steps {run['steps']}"))

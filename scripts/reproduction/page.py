@@ -8,8 +8,9 @@ MARK = "<!-- Made by stagecraft's scripts/reproduce -->"
 STYLE = """
 h3 { margin-top: 2rem; font-size: 1.15rem; }
 .figures { grid-template-columns: repeat(auto-fill, minmax(min(18rem, 100%), 1fr)); gap: 0.5rem; }
+.threes { grid-template-columns: repeat(auto-fill, minmax(min(22rem, 100%), 1fr)); }
 pre { padding: 0.5rem; font-size: 0.8rem; white-space: pre-wrap; background: #f4f4f4; }
-.claims td:first-child { width: 9rem; font-weight: bold; }
+.claims td:first-child { width: 10rem; padding-left: 0; font-weight: bold; }
 .claims td:nth-child(2) { width: 35%; }
 .claims { width: 100%; }
 .reproduced { color: #00694d; }
@@ -42,7 +43,8 @@ def anchor(paper: Paper, item: Item) -> str:
 def item_html(paper: Paper, item: Item) -> str:
     parts = [f'<h3 id="{anchor(paper, item)}">{escape(item.heading)}</h3>', f"<p>{escape(item.subject)}</p>"]
     if item.figures:
-        parts.append('<div class="figures">' + "".join(f"<figure>{svg}</figure>" for svg in item.figures) + "</div>")
+        figures = "".join(f"<figure>{svg}</figure>" for svg in item.figures)
+        parts.append(f'<div class="figures{" threes" if len(item.figures) % 4 else ""}">{figures}</div>')
     parts += [table(rows) for rows in item.tables]
     parts.append('<div class="wide"><table class="claims"><tr><th>verdict</th><th>published</th><th>found</th></tr>')
     parts += [f'<tr><td class="{claim.verdict.split()[-1]}">{claim.verdict}</td><td>{escape(claim.published)}</td>'

@@ -27,8 +27,8 @@ def add_to(paper: Paper) -> None:
         item.show(f"n-wave-{nu}/run-1-profile-u")
     found = []
     for name in ["tg3-split", "tg3-strang"]:
-        e = [at_end(item.run(f"solve {problem} --scheme {name} --steps {n} --set mesh.cells=[{n}]"))["error_max"]
-             for n in [100, 400]]
+        e = [at_end(item.run(f"solve {problem} --scheme {name} --steps {n} --set 'mesh.cells=[{n}]'"))
+             ["error_max"] for n in [100, 400]]
         found.append(f"{name} has errors {listed(e, '.2e')}: order {log2(e[0] / e[1]) / 2:.1f}")
     item.reconstruct("Plots, at ν = 0.005 and 0.0005. The end time and the right boundary are ours.",
                      f"At ν = 0.005 on 100 and 400 cells, {'; '.join(found)}.")
