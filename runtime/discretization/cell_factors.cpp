@@ -1,5 +1,7 @@
 #include "runtime/discretization/cell_factors.hpp"
 
+#include <limits>
+
 namespace stagecraft::runtime {
 
 template <class Scalar>
@@ -34,15 +36,15 @@ bool CellFactors<Scalar>::condense() {
   }
   const ShiftedCells<Scalar> matrix = system_.shifted(gamma_, instant());
   if (way_ == Way::single) {
-    if (allowed_ >= newton_residual) {
+    if (allowed_ > 8 * std::numeric_limits<float>::epsilon()) {
       if (!lu_) lu_ = condensed_lu<Scalar, float>(system_.condensation());
-      if (lu_->factor(matrix)) return true;
+      if (lu_->factor(matrix, allowed_)) return true;
     }
     way_ = Way::full;
     lu_.reset();
   }
   if (!lu_) lu_ = condensed_lu<Scalar, double>(system_.condensation());
-  return lu_->factor(matrix);
+  return lu_->factor(matrix, allowed_);
 }
 
 template <class Scalar>

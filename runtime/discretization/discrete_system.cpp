@@ -25,6 +25,14 @@ std::function<std::string(std::size_t)> entry_namer(const Problem& problem, cons
   };
 }
 
+/// Within Newton's iteration, a solve may leave this relative residual.
+constexpr double newton_residual = 1e-4;
+
+/// With a margin, as decoupling the stages multiplies a solve's error.
+double linear_residual(const TimeSettings& time) {
+  return std::min(time.is_adaptive() ? time.rtol / 1000 : time.newton_tol / 20, newton_residual);
+}
+
 }  // namespace
 
 DiscreteSystem::DiscreteSystem(const Problem& problem, const Setup& setup, Solves solves)
@@ -43,9 +51,7 @@ DiscreteSystem::DiscreteSystem(const Problem& problem, const Setup& setup, Solve
       threads_(setup.space.mesh.dimension == 1 && setup.space.size() < 20000 ? 1 : setup.threads),
       iterates_(problem.time.solver == SolverKind::iterative ||
                 (problem.time.solver == SolverKind::automatic && problem.dimension() == 3)),
-      linear_residual_(
-          std::min(problem.time.is_adaptive() ? 1e-3 * problem.time.rtol : problem.time.newton_tol,
-                   newton_residual / 2)) {
+      linear_residual_(linear_residual(problem.time)) {
   const Space& space = setup.space;
   Assembler cells(space, fields_, quadrature_degree(problem));
   Form products = capacity_form(problem.fields);

@@ -33,9 +33,6 @@ struct Setup {
   SystemNotes* notes = nullptr;
 };
 
-/// Within Newton's iteration, a solve may leave this relative residual.
-inline constexpr double newton_residual = 1e-4;
-
 class CellSystem;
 template <class Scalar>
 class CellFactors;

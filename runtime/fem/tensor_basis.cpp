@@ -28,9 +28,11 @@ struct AxisSweep {
   bool adds = false;
 };
 
-/// R rows from `first` on, whose sums stay in registers.
+/// R rows from `first` on, for two vectors at a time where a group has them. Their sums stay in
+/// registers.
 template <std::size_t R, std::size_t W>
 void sweep_rows(const AxisSweep& sweep, std::size_t first) {
+  constexpr std::size_t S = W == group_size ? 1 : 2;
   const std::size_t inner = sweep.inner * (group_size / W);
   const std::size_t rows = sweep.matrix.rows;
   const std::size_t columns = sweep.matrix.columns;
@@ -39,21 +41,21 @@ void sweep_rows(const AxisSweep& sweep, std::size_t first) {
   const auto* in = reinterpret_cast<const Vector<W>*>(sweep.in);
   auto* out = reinterpret_cast<Vector<W>*>(sweep.out) + first * inner;
   for (std::size_t o = sweep.outer; o-- > 0; in += columns * inner, out += rows * inner) {
-    for (std::size_t s = 0; s < inner; ++s) {
-      std::array<Vector<W>, R> sums;
-#pragma GCC unroll 10
-      for (std::size_t i = 0; i < R; ++i) sums[i] = entries[i] * in[s];
+    for (std::size_t s = 0; s < inner; s += S) {
+      std::array<Vector<W>, R * S> sums;
+#pragma GCC unroll 12
+      for (std::size_t k = 0; k < R * S; ++k) sums[k] = entries[k / S] * in[s + k % S];
       for (std::size_t j = 1; j < columns; ++j) {
-        const Vector<W> value = in[j * inner + s];
-#pragma GCC unroll 10
-        for (std::size_t i = 0; i < R; ++i) sums[i] += entries[j * rows + i] * value;
+#pragma GCC unroll 12
+        for (std::size_t k = 0; k < R * S; ++k)
+          sums[k] += entries[j * rows + k / S] * in[j * inner + s + k % S];
       }
       if (adds) {
-#pragma GCC unroll 10
-        for (std::size_t i = 0; i < R; ++i) sums[i] += out[i * inner + s];
+#pragma GCC unroll 12
+        for (std::size_t k = 0; k < R * S; ++k) sums[k] += out[k / S * inner + s + k % S];
       }
-#pragma GCC unroll 10
-      for (std::size_t i = 0; i < R; ++i) out[i * inner + s] = sums[i];
+#pragma GCC unroll 12
+      for (std::size_t k = 0; k < R * S; ++k) out[k / S * inner + s + k % S] = sums[k];
     }
   }
 }
@@ -66,7 +68,7 @@ void sweep_some_rows(const AxisSweep& sweep, std::size_t first) {
 void run_sweep(const AxisSweep& sweep) {
   static constexpr auto kernels = []<std::size_t... R>(std::index_sequence<R...>) {
     return std::array{sweep_some_rows<R + 1>...};
-  }(std::make_index_sequence<10>{});
+  }(std::make_index_sequence<6>{});
   std::size_t first = 0;
   for (std::size_t left = (sweep.matrix.rows - 1) / kernels.size() + 1; left > 0; --left) {
     const std::size_t rows = (sweep.matrix.rows - first) / left;

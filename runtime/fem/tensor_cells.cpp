@@ -16,21 +16,24 @@ constexpr PointValues unit_values{&unit_group, 0};
 template <std::size_t W, bool is_output, class Product>
 void multiply_out(const Product& product, std::size_t first, std::size_t count) {
   constexpr std::size_t parts = group_size / W;
-  const auto factors = product.factors;
+  auto factors = product.factors;
   const bool adds = product.adds;
-  const auto* const program = reinterpret_cast<const Vector<W>*>(product.program);
-  auto* const to = reinterpret_cast<Vector<W>*>(product.to + (is_output ? first : 0));
-  for (std::size_t k = 0; k < count * parts; ++k) {
-    const auto at = [&](PointValues values) {
-      return reinterpret_cast<const Vector<W>*>(values.data + (first + k / parts) * values.stride) +
-             k % parts;
-    };
-    Vector<W> value = *at(factors[0]);
+  const auto* program = reinterpret_cast<const Vector<W>*>(product.program);
+  auto* to = reinterpret_cast<Vector<W>*>(product.to + (is_output ? first : 0));
+#pragma GCC unroll 3
+  for (PointValues& factor : factors) factor.data += first * factor.stride;
+  for (std::size_t point = 0; point < count; ++point) {
+#pragma GCC unroll 4
+    for (std::size_t k = 0; k < parts; ++k, ++to) {
+      Vector<W> value = reinterpret_cast<const Vector<W>*>(factors[0].data)[k];
 #pragma GCC unroll 2
-    for (std::size_t j = 1; j < factors.size(); ++j) value *= *at(factors[j]);
-    if constexpr (is_output) value *= program[k];
-    if (adds) value += to[k];
-    to[k] = value;
+      for (std::size_t j = 1; j < factors.size(); ++j)
+        value *= reinterpret_cast<const Vector<W>*>(factors[j].data)[k];
+      if constexpr (is_output) value *= *program++;
+      *to = adds ? *to + value : value;
+    }
+#pragma GCC unroll 3
+    for (PointValues& factor : factors) factor.data += factor.stride;
   }
 }
 
@@ -77,9 +80,13 @@ PointValues TensorCells::chain_factor(std::size_t derivative, std::size_t refere
 
 void TensorCells::load_field(Form& form, std::size_t field, const double* source,
                              std::size_t stride, std::size_t group) {
-  for (std::size_t lane = 0; lane < group_size; ++lane) {
-    Group* node = nodal_.data();
-    for (const std::size_t dof : dofs(group, lane)) (*node++)[lane] = source[dof * stride];
+  std::array<const std::size_t*, group_size> lists{};
+  for (std::size_t lane = 0; lane < group_size; ++lane) lists[lane] = dofs(group, lane).data();
+  for (std::size_t k = 0; Group & node : nodal_) {
+#pragma GCC unroll 8
+    for (std::size_t lane = 0; lane < group_size; ++lane)
+      node[lane] = source[lists[lane][k] * stride];
+    ++k;
   }
   TensorBasis::Parts parts{};
   for (std::size_t derivative = 0; derivative < parts.size(); ++derivative) {

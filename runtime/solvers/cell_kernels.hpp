@@ -6,6 +6,7 @@
 #include <complex>
 #include <cstddef>
 
+#include "runtime/fem/cell_group.hpp"
 #include "runtime/solvers/front_kernels.hpp"
 
 namespace stagecraft::runtime {
@@ -78,16 +79,32 @@ struct InCells {
 };
 
 /// A square matrix by rows, of whole tiles, whose first `inner` unknowns are eliminated.
-template <class Entry>
+template <class Scalar, class Real, std::size_t W>
 struct CellElimination {
-  /// As many sums as the registers of AVX-512 hold.
-  static constexpr std::size_t tile = Entry::is_complex ? 3 : 4;
+  /// Registers of W doubles hold twice as many floats.
+  static constexpr std::size_t lanes = std::min(group_size, W * sizeof(double) / sizeof(Real));
+  using Entry = InCells<Scalar, Real, lanes>;
+  /// Its sums stay in registers, of which AVX-512 has twice as many.
+  static constexpr std::size_t tile = (Entry::is_complex ? 2 : 3) + W / 8;
 
   Entry* entries;
   std::size_t size;
   std::size_t inner;
 
   [[nodiscard]] Entry& at(std::size_t i, std::size_t j) const { return entries[i * size + j]; }
+
+  /// These two are for W of the lanes, from `lane` on.
+  void put(std::size_t i, std::size_t j, std::size_t lane,
+           const InCells<Scalar, Real, W>& value) const {
+    for (std::size_t k = 0; k < planes<Scalar>; ++k)
+      *reinterpret_cast<Narrow*>(reinterpret_cast<Real*>(&at(i, j).parts[k]) + lane) =
+          value.parts[k];
+  }
+  void take(std::size_t i, std::size_t j, std::size_t lane, InCells<Scalar, Real, W>& value) const {
+    for (std::size_t k = 0; k < planes<Scalar>; ++k)
+      value.parts[k] =
+          *reinterpret_cast<Narrow*>(reinterpret_cast<Real*>(&at(i, j).parts[k]) + lane);
+  }
 
   /// Leaves L and U, with the inverses of the pivots, and Schur's complement. It does not pivot.
   void run() const {
@@ -101,6 +118,8 @@ struct CellElimination {
   }
 
  private:
+  using Narrow = typename VectorOf<Real, W>::type;
+
   void subtract_earlier(std::size_t row, std::size_t column, std::size_t depth) const {
     std::array<Entry, tile * tile> sums;
 #pragma GCC unroll 16
@@ -116,14 +135,13 @@ struct CellElimination {
 
   /// With the pivots in the tile's own rows or columns.
   void finish(std::size_t row, std::size_t column, std::size_t done) const {
-    for (std::size_t i = row; i < row + tile; ++i) {
-      for (std::size_t j = column; j < column + tile; ++j) {
-        Entry sum = at(i, j);
-        for (std::size_t k = done; k < std::min({i, j, inner}); ++k)
-          sum.subtract_product(at(i, k), at(k, j));
-        if (j < inner && j < i) sum.multiply(at(j, j));
-        if (j < inner && j == i) sum.invert();
-        at(i, j) = sum;
+    for (std::size_t k = done; k < std::min(done + tile, inner); ++k) {
+      if (row == column) at(k, k).invert();
+      for (std::size_t i = std::max(row, k + 1); i < row + tile; ++i) {
+        if (column == done) at(i, k).multiply(at(k, k));
+        const Entry share = at(i, k);
+        for (std::size_t j = std::max(column, k + 1); j < column + tile; ++j)
+          at(i, j).subtract_product(share, at(k, j));
       }
     }
   }

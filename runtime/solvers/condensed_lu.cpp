@@ -63,22 +63,31 @@ class Condensed final : public CondensedLu<Scalar> {
         inner_values_(plan.layout.groups() * inner_ * planes<Scalar>),
         local_(size_ * planes<Scalar>),
         reduced_(plan.skeleton.unknowns.size() + 1),
+        complement_(plan.skeleton.pattern.cast<Scalar>()),
         lu_(plan.solver.make<Scalar>()) {}
 
-  bool factor(const ShiftedCells<Scalar>& matrix) override {
-    SparseMatrix<Scalar> complement = plan_.skeleton.pattern.template cast<Scalar>();
-    const std::size_t tile = CellElimination<InCells<Scalar, Real, 2>>::tile;
-    const std::size_t padded = (size_ + tile - 1) / tile * tile;
-    std::vector<GroupOf<Real>> work(padded * padded * planes<Scalar>);
-    for_each_slice(plan_.layout, [&](auto width, const Slice& slice) {
-      const CellElimination<Entry<width>> dense{reinterpret_cast<Entry<width>*>(work.data()),
-                                                padded, inner_};
-      load<width>({matrix, slice}, slice, dense);
+  bool factor(const ShiftedCells<Scalar>& matrix, double allowed) override {
+    complement_.coeffs().setZero();
+    std::vector<GroupOf<Real>> work((size_ + 3) * (size_ + 3) * planes<Scalar>);
+    for_each_slice(plan_.layout, [&](auto width, const Slice& first) {
+      using Dense = CellElimination<Scalar, Real, width>;
+      if (first.lane % Dense::lanes > 0) return;
+      const Dense dense{reinterpret_cast<typename Dense::Entry*>(work.data()),
+                        (size_ + Dense::tile - 1) / Dense::tile * Dense::tile, inner_};
+      const auto slice = [&](std::size_t k) {
+        return Slice{first.group, first.lane + k * width, first.number + k};
+      };
+      for (std::size_t k = 0; k < Dense::lanes / width; ++k)
+        load<width>({matrix, slice(k)}, slice(k), dense);
       dense.run();
-      store<width>(dense, slice, complement.valuePtr());
+      for (std::size_t k = 0; k < Dense::lanes / width; ++k) store<width>(dense, slice(k));
     });
-    if (complement.rows() > 0 && !lu_->factor(complement)) return false;
-    return passes_trial(matrix);
+    if (complement_.rows() > 0 && !lu_->factor(complement_)) return false;
+    if constexpr (std::is_same_v<Real, float>) {
+      return finds_known_solution(matrix, allowed);
+    } else {
+      return is_backward_stable(matrix);
+    }
   }
 
   void solve(std::span<Scalar> r) override {
@@ -120,7 +129,7 @@ class Condensed final : public CondensedLu<Scalar> {
 
   template <std::size_t W>
   void load(const ShiftedSlice<Scalar, W>& matrix, const Slice& slice,
-            const CellElimination<Entry<W>>& dense) {
+            const CellElimination<Scalar, Real, W> dense) {
     Value<W> value;
     typename Value<W>::Part trace{};
     for (std::size_t i = 0; i < inner_; ++i) {
@@ -128,29 +137,39 @@ class Condensed final : public CondensedLu<Scalar> {
       value.add_length_to(trace);
     }
     const typename Value<W>::Part factor = scale<W>(slice) = 1 / trace;
-    for (std::size_t i = 0; i < size_; ++i) {
-      Entry<W>* const row = &dense.at(i, 0);
-      for (std::size_t j = 0, n = size_; j < n; ++j) {
+    for (std::size_t i = 0, n = size_, lane = slice.lane % dense.lanes; i < n; ++i) {
+      for (std::size_t j = 0; j < n; ++j) {
         matrix.read(i * n + j, value);
         value.scale(factor);
-        row[j].assign(value);
+        Entry<W> entry;
+        entry.assign(value);
+        dense.put(i, j, lane, entry);
       }
     }
   }
 
   template <std::size_t W>
-  void store(const CellElimination<Entry<W>>& dense, const Slice& slice, Scalar* complement) {
+  void store(const CellElimination<Scalar, Real, W> dense, const Slice& slice) {
+    const std::size_t own = slice.lane % dense.lanes;
+    const std::size_t n = size_;
     Entry<W>* next = lower<W>(slice);
-    for (std::size_t i = 0; i < size_; ++i)
-      next = std::copy_n(&dense.at(i, 0), std::min(i, inner_), next);
+    for (std::size_t i = 0; i < n; ++i) {
+      for (std::size_t j = 0, end = std::min(i, dense.inner); j < end; ++j)
+        dense.take(i, j, own, *next++);
+    }
     next = upper<W>(slice);
-    for (std::size_t i = inner_; i-- > 0;) next = std::copy_n(&dense.at(i, i), size_ - i, next);
+    for (std::size_t i = inner_; i-- > 0;) {
+      for (std::size_t j = i; j < n; ++j) dense.take(i, j, own, *next++);
+    }
+    Scalar* const complement = complement_.valuePtr();
     const GroupOf<int>* places = &plan_.skeleton.places[slice.group * border_ * border_];
     const typename Value<W>::Part factor = 1 / scale<W>(slice);
     for (std::size_t i = inner_; i < size_; ++i) {
       for (std::size_t j = inner_; j < size_; ++j, ++places) {
+        Entry<W> entry;
+        dense.take(i, j, own, entry);
         Value<W> value;
-        value.assign(dense.at(i, j));
+        value.assign(entry);
         value.scale(factor);
         for (std::size_t lane = 0; lane < W; ++lane) {
           if (const int place = (*places)[slice.lane + lane]; place >= 0)
@@ -235,27 +254,42 @@ class Condensed final : public CondensedLu<Scalar> {
     return {std::move(sums), std::move(sizes)};
   }
 
-  /// Single precision loses most in what is smooth, so the known solution has a mean.
-  bool passes_trial(const ShiftedCells<Scalar>& matrix) {
+  /// Single precision loses most in what is smooth, so the solution has a mean.
+  bool finds_known_solution(const ShiftedCells<Scalar>& matrix, double allowed) {
     std::vector<Scalar> known(plan_.is_prescribed.size());
     for (std::size_t k = 0; k < known.size(); ++k)
       known[k] = plan_.is_prescribed[k] ? 0 : 2 + scattered(k);
-    const std::vector<Scalar> load = product(matrix, known).first;
+    std::vector<Scalar> found = product(matrix, known).first;
+    solve(found);
+    return std::ranges::equal(
+        found, known, [=](Scalar a, Scalar b) { return quick_length(a - b) < 10 * allowed; });
+  }
+
+  /// For a load of the size of the diagonal.
+  bool is_backward_stable(const ShiftedCells<Scalar>& matrix) {
+    std::vector<Scalar> load(plan_.is_prescribed.size());
+    for (std::size_t k = 0; k < plan_.layout.unknowns.size(); ++k) {
+      const std::size_t diagonal = k % size_ * (size_ + 1);
+      for (std::size_t lane = 0; lane < group_size; ++lane) {
+        const std::size_t row = index(plan_.layout.unknowns[k][lane]);
+        load[row] += scattered(row) *
+                     quick_length(matrix.mass.of(k / size_)[diagonal][lane] -
+                                  matrix.gamma * matrix.slopes.of(k / size_)[diagonal][lane]);
+      }
+    }
+    for (std::size_t k = 0; k < load.size(); ++k) {
+      if (plan_.is_prescribed[k]) load[k] = 0;
+    }
     std::vector<Scalar> found = load;
     solve(found);
-    if constexpr (std::is_same_v<Real, float>) {
-      return std::ranges::equal(found, known,
-                                [](Scalar a, Scalar b) { return quick_length(a - b) < 1e-3; });
-    } else {
-      const auto [sums, sizes] = product(matrix, found);
-      for (std::size_t k = 0; k < known.size(); ++k) {
-        if (!plan_.is_prescribed[k] &&
-            !(quick_length(load[k] - sums[k]) <
-              allowed_backward_error * (sizes[k] + quick_length(load[k]))))
-          return false;
-      }
-      return true;
+    const auto [sums, sizes] = product(matrix, found);
+    for (std::size_t k = 0; k < load.size(); ++k) {
+      if (!(quick_length(load[k] - sums[k]) <=
+            allowed_backward_error * (sizes[k] + quick_length(load[k]))) ||
+          !std::isfinite(sizes[k]))
+        return false;
     }
+    return true;
   }
 
   const Condensation& plan_;
@@ -268,6 +302,7 @@ class Condensed final : public CondensedLu<Scalar> {
   std::vector<Group> inner_values_;
   std::vector<Group> local_;
   std::vector<Scalar> reduced_;  ///< on the skeleton, and then one for all that are left out
+  SparseMatrix<Scalar> complement_;
   std::unique_ptr<SparseLu<Scalar>> lu_;
 };
 

@@ -25,13 +25,13 @@ class CondensedLu {
   CondensedLu& operator=(const CondensedLu&) = delete;
   virtual ~CondensedLu() = default;
 
-  /// It does not pivot, so it tries a known solution, and is false if that does not come out.
-  [[nodiscard]] virtual bool factor(const ShiftedCells<Scalar>& matrix) = 0;
+  /// It does not pivot, so it tries a solve, and is false if that is not accurate: to
+  /// round-off, or in single precision to about the `allowed` share.
+  [[nodiscard]] virtual bool factor(const ShiftedCells<Scalar>& matrix, double allowed) = 0;
   virtual void solve(std::span<Scalar> r) = 0;
 };
 
-/// With a `Real` of float the cells' factors take half the time and memory, and a solve is right to
-/// three digits or more. The plan must outlive it.
+/// With a `Real` of float the cells' factors take half the memory. The plan must outlive it.
 template <class Scalar, class Real>
 [[nodiscard]] std::unique_ptr<CondensedLu<Scalar>> condensed_lu(const Condensation& plan);
 
