@@ -1,6 +1,6 @@
 #include "runtime/discretization/cell_factors.hpp"
 
-#include <limits>
+#include "runtime/solvers/trial.hpp"
 
 namespace stagecraft::runtime {
 
@@ -36,7 +36,7 @@ bool CellFactors<Scalar>::condense() {
   }
   const ShiftedCells<Scalar> matrix = system_.shifted(gamma_, instant());
   if (way_ == Way::single) {
-    if (allowed_ > 8 * std::numeric_limits<float>::epsilon()) {
+    if (allows_single(allowed_)) {
       if (!lu_) lu_ = condensed_lu<Scalar, float>(system_.condensation());
       if (lu_->factor(matrix, allowed_)) return true;
     }

@@ -11,11 +11,6 @@
 
 namespace stagecraft::runtime {
 
-template <class Real, std::size_t W>
-struct VectorOf {
-  typedef Real type __attribute__((vector_size(W * sizeof(Real))));  // NOLINT(modernize-use-using)
-};
-
 /// A Scalar for each cell, whose parts have the precision of Real.
 template <class Scalar, class Real, std::size_t W>
 struct InCells {
@@ -36,8 +31,14 @@ struct InCells {
   }
   template <class Other>
   void assign(const InCells<Scalar, Other, W>& other) {
-    parts[0] = __builtin_convertvector(other.parts[0], Part);
-    if constexpr (is_complex) parts[1] = __builtin_convertvector(other.parts[1], Part);
+#pragma GCC unroll 2
+    for (std::size_t k = 0; k < planes<Scalar>; ++k) {
+      if constexpr (sizeof(Other) <= sizeof(Real)) {
+        widen(other.parts[k], parts[k]);
+      } else {
+        parts[k] = __builtin_convertvector(other.parts[k], Part);
+      }
+    }
   }
 
   void add(const InCells& other) {

@@ -82,6 +82,7 @@ class Condensed final : public CondensedLu<Scalar> {
       dense.run();
       for (std::size_t k = 0; k < Dense::lanes / width; ++k) store<width>(dense, slice(k));
     });
+    if constexpr (std::is_same_v<Real, float>) lu_->allow_residual(allowed);
     if (complement_.rows() > 0 && !lu_->factor(complement_)) return false;
     if constexpr (std::is_same_v<Real, float>) {
       return finds_known_solution(matrix, allowed);
@@ -254,15 +255,16 @@ class Condensed final : public CondensedLu<Scalar> {
     return {std::move(sums), std::move(sizes)};
   }
 
-  /// Single precision loses most in what is smooth, so the solution has a mean.
   bool finds_known_solution(const ShiftedCells<Scalar>& matrix, double allowed) {
     std::vector<Scalar> known(plan_.is_prescribed.size());
     for (std::size_t k = 0; k < known.size(); ++k)
-      known[k] = plan_.is_prescribed[k] ? 0 : 2 + scattered(k);
+      known[k] = plan_.is_prescribed[k] ? 0 : known_entry(k);
     std::vector<Scalar> found = product(matrix, known).first;
     solve(found);
-    return std::ranges::equal(
-        found, known, [=](Scalar a, Scalar b) { return quick_length(a - b) < 10 * allowed; });
+    for (std::size_t k = 0; k < found.size(); ++k) {
+      if (!plan_.is_prescribed[k] && !is_known_entry(found[k], k, allowed)) return false;
+    }
+    return true;
   }
 
   /// For a load of the size of the diagonal.

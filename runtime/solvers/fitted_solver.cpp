@@ -1,6 +1,7 @@
 #include "runtime/solvers/fitted_solver.hpp"
 
 #include <mutex>
+#include <utility>
 
 #include "runtime/solvers/band_lu.hpp"
 #include "runtime/solvers/frontal_lu.hpp"
@@ -99,6 +100,12 @@ class FittedLu final : public SparseLu<Scalar> {
   bool factor(const SparseMatrix<Scalar>& matrix) override {
     if (!lu_) choose(Pattern(matrix));
     lu_->allow_residual(allowed_);
+    if (in_single_) {
+      if (allows_single(allowed_) && lu_->factor(matrix) && finds_known_solution(matrix))
+        return true;
+      lu_.reset();
+      lu_ = frontal_lu<Scalar>(std::exchange(in_single_, nullptr), false);
+    }
     const bool regular = lu_->factor(matrix);
     if (trial_.empty() || is_accurate(matrix)) return regular;
     trial_.clear();
@@ -115,13 +122,26 @@ class FittedLu final : public SparseLu<Scalar> {
     const auto [band, fronts] = planner_->plans_for(pattern, kind_);
     planner_->note(band ? "band LU" : fronts ? "multifrontal LU" : "BiCGSTAB with ILU(0)");
     if (band || fronts) {
-      lu_ = band ? band_lu<Scalar>(band) : frontal_lu<Scalar>(fronts);
+      // Factors that fit in a processor's own cache gain nothing.
+      if (fronts && allows_single(allowed_) && fronts->upper_size > 100'000) in_single_ = fronts;
+      lu_ = band ? band_lu<Scalar>(band) : frontal_lu<Scalar>(fronts, in_single_ != nullptr);
       trial_.resize(pattern.rows());
       loads_.resize(pattern.rows());
     } else {
       lu_ = krylov_solver<Scalar>(
           [planner = planner_] { return std::make_unique<FittedLu>(planner, SolverKind::direct); });
     }
+  }
+
+  bool finds_known_solution(const SparseMatrix<Scalar>& matrix) {
+    for (std::size_t i = 0; i < trial_.size(); ++i) loads_[i] = known_entry(i);
+    Eigen::VectorX<Scalar>::Map(trial_.data(), matrix.rows()).noalias() =
+        matrix * as_vector(loads_);
+    lu_->solve(trial_);
+    for (std::size_t i = 0; i < trial_.size(); ++i) {
+      if (!is_known_entry(trial_[i], i, allowed_)) return false;
+    }
+    return true;
   }
 
   bool is_accurate(const SparseMatrix<Scalar>& matrix) {
@@ -149,7 +169,8 @@ class FittedLu final : public SparseLu<Scalar> {
   std::shared_ptr<Planner> planner_;
   SolverKind kind_;
   std::unique_ptr<SparseLu<Scalar>> lu_;
-  std::vector<Scalar> trial_;  ///< empty if the solver looks after itself
+  std::shared_ptr<const FrontPlan> in_single_;  ///< null unless the factors are
+  std::vector<Scalar> trial_;                   ///< empty if the solver looks after itself
   std::vector<double> loads_;
   double allowed_ = 0;
 };

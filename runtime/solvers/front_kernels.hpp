@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <cstring>
 #include <type_traits>
+#include <utility>
 
 #include "runtime/solvers/sparse_lu.hpp"
 #include "runtime/vectorized.hpp"
@@ -17,17 +18,34 @@ namespace stagecraft::runtime {
 template <class Scalar>
 inline constexpr std::size_t planes = std::is_same_v<Scalar, double> ? 1 : 2;
 
+template <class Real, std::size_t W>
+struct VectorOf {
+  typedef Real type __attribute__((vector_size(W * sizeof(Real))));  // NOLINT(modernize-use-using)
+};
+
+/// Written by lanes, as GCC makes several instructions of __builtin_convertvector.
+template <class From, class To>
+void widen(const From& from, To& to) {
+  if constexpr (sizeof(From) == sizeof(To)) {
+    to = from;
+  } else {
+    [&]<std::size_t... K>(std::index_sequence<K...>) {
+      to = To{from[K]...};
+    }(std::make_index_sequence<sizeof(To) / sizeof(double)>{});
+  }
+}
+
 /// A view of columns of `height` numbers, from one entry on.
-template <class Scalar>
+template <class Scalar, class Real = double>
 struct Columns {
-  double* data;
+  Real* data;
   std::size_t height;
 
   [[nodiscard]] Columns from(std::size_t row, std::size_t column = 0) const {
     return {data + row + column * height * planes<Scalar>, height};
   }
   [[nodiscard]] Scalar get(std::size_t row, std::size_t column = 0) const {
-    const double* const p = from(row, column).data;
+    const Real* const p = from(row, column).data;
     if constexpr (planes<Scalar> == 1) {
       return *p;
     } else {
@@ -35,9 +53,9 @@ struct Columns {
     }
   }
   void set(std::size_t row, std::size_t column, Scalar value) const {
-    double* const p = from(row, column).data;
-    *p = std::real(value);
-    if constexpr (planes<Scalar> == 2) p[height] = value.imag();
+    Real* const p = from(row, column).data;
+    *p = static_cast<Real>(std::real(value));
+    if constexpr (planes<Scalar> == 2) p[height] = static_cast<Real>(value.imag());
   }
 };
 
@@ -50,9 +68,14 @@ struct Pack {
   Vector im = {};
 
   Pack() = default;
-  explicit Pack(Columns<Scalar> at) {
-    std::memcpy(&re, at.data, sizeof re);
-    if constexpr (is_complex) std::memcpy(&im, at.data + at.height, sizeof im);
+  template <class Real>
+  explicit Pack(Columns<Scalar, Real> at) {
+    typename VectorOf<Real, W>::type stored;
+    std::memcpy(&stored, at.data, sizeof stored);
+    widen(stored, re);
+    if constexpr (!is_complex) return;
+    std::memcpy(&stored, at.data + at.height, sizeof stored);
+    widen(stored, im);
   }
 
   void store(Columns<Scalar> at) const {
@@ -94,8 +117,8 @@ struct Pack {
     if constexpr (W > 2) {
       std::array<double, 2 * W> parts{};
       store({parts.data(), W});
-      Pack<Scalar, W / 2> half({parts.data(), W});
-      const Pack<Scalar, W / 2> other({parts.data() + W / 2, W});
+      Pack<Scalar, W / 2> half(Columns<Scalar>{parts.data(), W});
+      const Pack<Scalar, W / 2> other(Columns<Scalar>{parts.data() + W / 2, W});
       half.re += other.re;
       half.im += other.im;
       return half.sum();
@@ -108,15 +131,15 @@ struct Pack {
 };
 
 /// The factors do not fit in the cache, and the processor's own guesses start too late.
-template <class Scalar>
-void read_ahead(Columns<Scalar> a, std::size_t row) {
+template <class Scalar, class Real>
+void read_ahead(Columns<Scalar, Real> a, std::size_t row) {
   for (std::size_t k = 0; k < planes<Scalar>; ++k)
     __builtin_prefetch(a.data + row * planes<Scalar> + 8 * k + 1024);
 }
 
 /// y -= a x. What follows y is spoiled.
-template <std::size_t W, bool Streams = true, class Scalar>
-void subtract_multiple(Columns<Scalar> y, Columns<Scalar> a, Scalar x, std::size_t rows) {
+template <std::size_t W, bool Streams = true, class Scalar, class Real>
+void subtract_multiple(Columns<Scalar> y, Columns<Scalar, Real> a, Scalar x, std::size_t rows) {
   for (std::size_t i = 0; i < rows; i += W) {
     Pack<Scalar, W> sum(y.from(i));
     if constexpr (Streams) read_ahead(a, i);
@@ -126,8 +149,8 @@ void subtract_multiple(Columns<Scalar> y, Columns<Scalar> a, Scalar x, std::size
 }
 
 /// -a·x, where zeros follow x.
-template <std::size_t W, class Scalar>
-Scalar negative_dot(Columns<Scalar> a, Columns<Scalar> x, std::size_t rows) {
+template <std::size_t W, class Scalar, class Real>
+Scalar negative_dot(Columns<Scalar, Real> a, Columns<Scalar> x, std::size_t rows) {
   Pack<Scalar, W> sum;
   for (std::size_t i = 0; i < rows; i += W) {
     const Pack<Scalar, W> factor(x.from(i));
