@@ -20,6 +20,12 @@ Expression pointwise_rate(const Problem& problem) {
   return rate;
 }
 
+struct VectorisedProduct : detail::InnerProduct<CompactSystem> {
+  double operator()(std::span<const double> a, std::span<const double> b) const {
+    return as_vector(a).dot(as_vector(b));
+  }
+};
+
 }  // namespace
 
 std::string compact_obstacle(const Problem& problem) {
@@ -176,10 +182,8 @@ std::function<void(std::span<double>)> CompactSystem::factor_second(double gamma
             delta * (as_vector(apply(c, v, false)) + as_vector(apply(rates, x, false)));
     };
     Values x = to_grid(r);
-    const auto dot = [](std::span<const double> a, std::span<const double> b) {
-      return as_vector(a).dot(as_vector(b));
-    };
-    if (!gmres.solve(x, 1e-10, product, dot).converged && as_vector(x).allFinite()) {
+    if (!gmres.solve(x, 1e-10, product, VectorisedProduct{{*this}}).converged &&
+        as_vector(x).allFinite()) {
       throw detail::Breakdown(
           "GMRES does not converge in 600 iterations; keep the Courant number near 2 or below, or "
           "use R22, which solves directly");

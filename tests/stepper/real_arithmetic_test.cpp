@@ -107,10 +107,12 @@ BOOST_AUTO_TEST_CASE(iterations_do_not_grow_with_the_mesh) {
       std::vector<double> real = system.initial;
       std::vector<double> imaginary(real.size());
       const auto solve = system.factor(dt / std::sqrt(6), 0, {});
+      struct Plain {
+      } plain;
       const std::size_t count = detail::RealPair<double>()(
           std::sqrt(2.0 / 3), std::sqrt(1.0 / 3), real, imaginary, 1e-10, std::ref(solve),
           [](In v, Out out) { std::ranges::copy(v, out.begin()); },
-          [](In a, In b) { return runtime::as_vector(a).dot(runtime::as_vector(b)); });
+          detail::InnerProduct<Plain>{plain});
       BOOST_TEST((count >= 4 && count <= 7), cells << " cells: " << count);
     }
   }

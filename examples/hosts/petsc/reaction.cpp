@@ -21,7 +21,7 @@ PetscErrorCode tridiagonal(double centre, double side, Mat* matrix) {
   PetscInt end = 0;
   PetscCall(MatGetOwnershipRange(*matrix, &first, &end));
   for (PetscInt i = first; i < end; ++i) {
-    for (PetscInt j = std::max(i - 1, 0); j < std::min(i + 2, n); ++j)
+    for (PetscInt j = std::max<PetscInt>(i - 1, 0); j < std::min(i + 2, n); ++j)
       PetscCall(MatSetValue(*matrix, i, j, i == j ? centre : side, INSERT_VALUES));
   }
   PetscCall(MatAssemblyBegin(*matrix, MAT_FINAL_ASSEMBLY));
@@ -33,7 +33,8 @@ PetscErrorCode study(Mat identity, Mat laplacian, Mat jacobian, Vec work) {
   PetscInt end = 0;
   PetscCall(MatGetOwnershipRange(laplacian, &first, &end));
   std::vector<double> sine;
-  for (PetscInt i = first; i < end; ++i) sine.push_back(std::sin(std::numbers::pi * (i + 1) * h));
+  for (PetscInt i = first; i < end; ++i)
+    sine.push_back(std::sin(std::numbers::pi * static_cast<double>(i + 1) * h));
   const double rate = std::pow(2 * std::sin(std::numbers::pi * h / 2) / h, 2);
 
   const auto rhs = [&](double t, Vec u, Vec f) -> PetscErrorCode {

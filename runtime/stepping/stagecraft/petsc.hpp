@@ -11,7 +11,9 @@
 
 #include <cstddef>
 #include <functional>
+#include <numeric>
 #include <span>
+#include <stdexcept>
 #include <utility>
 
 #include <stagecraft/detail/petsc_objects.hpp>
@@ -51,6 +53,7 @@ class PetscSystem {
     detail::check_petsc(MatGetLocalSize(mass_, &rows, nullptr));
     return static_cast<std::size_t>(rows);
   }
+  [[nodiscard]] detail::Hints hints() const { return {.is_distributed = true, .spread = &spread_}; }
   void rhs(double t, std::span<const double> u, std::span<double> f) {
     detail::check_petsc(rhs_(t, in_.of(u), out_.of(f)));
   }
@@ -77,8 +80,20 @@ class PetscSystem {
   Mat slopes_;
   Rhs rhs_;
   Jacobian jacobian_;
-  detail::PetscView in_{PetscObjectComm(reinterpret_cast<PetscObject>(mass_)), size()};
-  detail::PetscView out_{PetscObjectComm(reinterpret_cast<PetscObject>(mass_)), size()};
+  MPI_Comm ranks_ = PetscObjectComm(reinterpret_cast<PetscObject>(mass_));
+  detail::PetscView in_{ranks_, size()};
+  detail::PetscView out_{ranks_, size()};
+  detail::Spread spread_{
+      .sum =
+          [ranks = ranks_](std::span<double> values) {
+            if (MPI_Allreduce(MPI_IN_PLACE, values.data(), static_cast<int>(values.size()),
+                              MPI_DOUBLE, MPI_SUM, ranks) != MPI_SUCCESS)
+              throw std::runtime_error("stagecraft: a sum over the ranks failed");
+          },
+      .own_dot =
+          [](std::span<const double> a, std::span<const double> b) {
+            return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+          }};
 };
 
 }  // namespace stagecraft

@@ -110,7 +110,7 @@ class AdaptiveControl {
 
   /// A sparse factorization in two dimensions costs some sqrt(N) solves, and a step several.
   static double factor_cost(System& system) {
-    const double size = hints_of(system).is_distributed ? 1e4 : static_cast<double>(system.size());
+    const auto size = static_cast<double>(whole_size(system));
     const BandLayout band =
         BandLayout::of(static_cast<std::size_t>(system.size()), band_of(system));
     const double width =
@@ -204,7 +204,7 @@ class AdaptiveControl {
     for (std::size_t k = 0; k < u.size(); ++k) change[k] = method_.result()[k] - u[k];
     apply_mass(f_.system(), change, moved);
     for (std::size_t k = 0; k < u.size(); ++k)
-      change[k] = tolerance_.allowed(k) * scattered<Real>(k);
+      change[k] = tolerance_.allowed(k) * tolerance_.scatter(k);
     apply_mass(f_.system(), change, allowed);
     for (std::size_t k = 0; k < u.size(); ++k)
       moved[k] = magnitude(moved[k]) > magnitude(allowed[k]) ? 1 : 0;

@@ -82,7 +82,8 @@ class AugmentedIntegrator : private Integrator<Method> {
   template <class Action>
   bool on_both(Real t, std::span<Real> u, Action action) {
     check_size(system_->original(), u.size(), n_);
-    if (!std::exchange(is_lifted_, true) || !std::equal(u.begin(), u.end(), both_.begin())) {
+    const Real has_moved = std::equal(u.begin(), u.end(), both_.begin()) ? 0 : 1;
+    if (!std::exchange(is_lifted_, true) || largest_on_ranks(*system_, has_moved) > 0) {
       std::copy(u.begin(), u.end(), both_.begin());
       check_initial_values<System>(system_->original(), t, u);
       system_->lift(t, both_);

@@ -47,7 +47,7 @@ class Roughness {
       : f_(f), tolerance_(tolerance), step_(step), u_(u) {
     tolerance.set(u, u);
     for (std::size_t k = 0; k < u.size(); ++k) {
-      const Real share = scattered<Real>(k);
+      const Real share = tolerance.scatter(k);
       line_[k] = reach * tolerance.allowed(k) * (share + (share < 0 ? -1 : 1)) / 2;
     }
   }
@@ -80,7 +80,8 @@ class Roughness {
       if (magnitude(static_cast<Real>(place) - low) < 8 * width ||
           bend_of(static_cast<Real>(place), width) < fine / 16)
         continue;
-      return Finding{"the tolerance of " + name + ", " + to_text(tolerance_.allowed(entry), 2) +
+      return Finding{"the tolerance of " + name + ", " +
+                         to_text(tolerance_.allowed(entry % u_.size()), 2) +
                          ", is below the round-off in its f; raise its atol, or rtol",
                      entry};
     }
@@ -159,13 +160,14 @@ std::optional<Finding> singular_solution(RightSide<System>& f, Tolerance<System>
   for (std::size_t k = 0; k < u.size(); ++k) slope[k] *= mass[k] == 0 ? 0 : allowed[k] / mass[k];
   if (!(tolerance.size_of(slope) * magnitude(step.dt) > static_cast<Real>(0.01)))
     return std::nullopt;
-  const std::size_t k = tolerance.worst_entry(slope);
+  const std::size_t worst = tolerance.worst_entry(slope);
+  const std::size_t k = worst % u.size();
   const bool grows = (slope[k] * step.dt > 0) == (u[k] > 0);
   return Finding{entry_text(f.system(), k) + " has reached " + to_text(u[k]) +
                      " and changes at a rate of " + to_text(slope[k]) +
                      (grows ? ": the solution blows up" : ": the solution has an infinite slope") +
                      "; end the run before this time, or check the equation",
-                 k};
+                 worst};
 }
 
 }  // namespace stagecraft::detail

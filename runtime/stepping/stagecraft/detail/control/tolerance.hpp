@@ -95,11 +95,12 @@ class Tolerance {
         1 / integer_power(rough_root(static_cast<double>(1 / rtol_), power), power - 2));
     return std::max(std::min(widest_goal_, share), 20 * epsilon<Real> / rtol_);
   }
+  [[nodiscard]] Real scatter(std::size_t k) const { return scattered<Real>(copies_, k); }
   /// A change in entry k of about the tolerance, but well above round-off, and unlike the others.
   [[nodiscard]] Real perturbation(std::size_t k) const {
     return !is_measured(k) || (HasIndex<System> && has_higher_index() && indices_[k] > 1)
                ? 0
-               : gain_ * (5 + scattered<Real>(k)) / (5 * weights_[k]);
+               : gain_ * (5 + scatter(k)) / (5 * weights_[k]);
   }
   /// Whether the iteration can be said to contract. remove(v) overwrites a change v with what one
   /// iteration leaves of it. A new Jacobian under which Newton converged is doubted only if it
@@ -155,18 +156,22 @@ class Tolerance {
   /// The largest ratio, or with a system's own `dot` their root mean square. `v` holds one or more
   /// vectors end to end. It is finite only if every entry is.
   [[nodiscard]] Real size_of(std::span<const Real> v, std::size_t rows = 1) {
-    const Real largest = HasDot<System> ? mean_size(v, rows) : largest_size(v, rows);
+    const Real largest =
+        HasDot<System> ? mean_size(v, rows) : largest_on_ranks(system_, largest_size(v, rows));
     if (is_tracing_ && !is_at_most(largest, Real{1})) traced_entry_ = worst_entry(v);
     return largest;
   }
 
-  /// Which has the largest ratio, or the first that is not finite.
+  /// Which has the largest ratio, or the first that is not finite. A rank that has no copy of it
+  /// adds the system's size to its own worst.
   [[nodiscard]] std::size_t worst_entry(std::span<const Real> v) const {
-    if (const auto k = first_not_finite(v)) return *k % size();
-    std::size_t worst = 0;
+    if (v.empty()) return 0;
+    const std::optional<std::size_t> undefined = first_not_finite(v);
+    std::size_t worst = undefined.value_or(0);
     const auto ratio = [&](std::size_t k) { return magnitude(v[k]) * weights_[k % size()]; };
-    for (std::size_t k = 1; k < v.size(); ++k) worst = ratio(k) > ratio(worst) ? k : worst;
-    return v.empty() ? 0 : worst % size();
+    for (std::size_t k = 1; k < v.size() && !undefined; ++k)
+      worst = ratio(k) > ratio(worst) ? k : worst;
+    return worst % size() + (largest_on_ranks(system_, ratio(worst)) > ratio(worst) ? size() : 0);
   }
 
   /// From now on it notes the worst entry of each vector that is too large.
@@ -226,6 +231,7 @@ class Tolerance {
   }
 
   System& system_;
+  const Spread* copies_ = copies_of(system_);
   Real rtol_;
   std::vector<Real> weights_;
   std::vector<Real> atols_;

@@ -156,7 +156,7 @@ class DecoupledSolver {
           const std::scoped_lock lock(mutex_);  // `concurrent` speaks only of factors
           free_mass(at.t, x, out);
         },
-        [&](std::span<const Real> a, std::span<const Real> b) { return inner(system_, a, b, 1); });
+        InnerProduct<System>{system_});
   }
 
   /// M x, and 0 in the prescribed rows.

@@ -11,6 +11,29 @@
 
 namespace stagecraft::detail {
 
+/// Takes from w its parts along `count` orthonormal vectors, by subtract(i, share), and returns the
+/// square of what is left. Where products are batched it is classical Gram-Schmidt done twice, in
+/// two reductions; see Giraud, Langou and Rozložník, "The loss of orthogonality in the Gram-Schmidt
+/// orthogonalization process".
+template <class Real, class Inner, class Vectors, class Subtract>
+Real orthogonalize(const Inner& inner, std::size_t count, Vectors vector, std::span<const Real> w,
+                   Subtract subtract) {
+  if (!inner.is_batched()) {
+    for (std::size_t i = 0; i < count; ++i) subtract(i, inner(vector(i), w));
+    return inner(w, w);
+  }
+  std::vector<Real> shares(count + 1);
+  for (int pass = 0; pass < 2; ++pass) {
+    inner.many([&](std::size_t i) { return i < count ? vector(i) : w; }, w, shares);
+    for (std::size_t i = 0; i < count; ++i) {
+      subtract(i, shares[i]);
+      shares[count] -= shares[i] * shares[i];
+    }
+  }
+  return std::max(shares[count], Real{0});
+}
+
+/// `inner` is an InnerProduct.
 template <class Real>
 class Gmres {
  public:
@@ -31,25 +54,25 @@ class Gmres {
     const auto scale = [&](Real factor) {
       for (Real& entry : b) entry *= factor;
     };
-    const Real factor = inner(b, b) < 1 ? 1 / small : small;
+    Real square = inner(b, b);
+    const Real factor = square < 1 ? 1 / small : small;
     int count = 0;
     for (; count < (sizeof(Real) > sizeof(double) ? 130 : 10); ++count) {
-      const Real square = inner(b, b);
       if (factor > 1 ? square > small * small : square < 1 / (small * small)) break;
       scale(factor);
+      square = inner(b, b);
     }
-    const Outcome outcome = solve_scaled(b, tolerance, apply, inner);
+    const Outcome outcome = solve_scaled(b, rough_sqrt(square), tolerance, apply, inner);
     for (; count > 0; --count) scale(1 / factor);
     return outcome;
   }
 
  private:
   template <class Apply, class Inner>
-  Outcome solve_scaled(std::span<Real> b, Real tolerance, Apply& apply, Inner& inner) {
+  Outcome solve_scaled(std::span<Real> b, Real size, Real tolerance, Apply& apply, Inner& inner) {
     Outcome outcome;
     basis_[0].assign(b.begin(), b.end());
     std::fill(b.begin(), b.end(), Real{0});
-    Real size = rough_sqrt(inner(basis_[0], basis_[0]));
     const Real goal = tolerance * size;
     if (!is_finite(size)) std::copy(basis_[0].begin(), basis_[0].end(), b.begin());
     for (std::size_t cycle = 0; cycle < cycles_ && size > goal; ++cycle) {
@@ -86,11 +109,13 @@ class Gmres {
     w.resize(basis_[0].size());
     apply(std::span<const Real>(basis_[k]), std::span<Real>(w));
     std::vector<Real>& column = columns_.emplace_back(k + 2);
-    for (std::size_t i = 0; i <= k; ++i) {
-      column[i] = inner(basis_[i], w);
-      add_scaled(w.data(), -column[i], basis_[i].data(), w.size());
-    }
-    column[k + 1] = rough_sqrt(inner(w, w));
+    column[k + 1] = rough_sqrt(orthogonalize(
+        inner, k + 1, [&](std::size_t i) { return std::span<const Real>(basis_[i]); },
+        std::span<const Real>(w),
+        [&](std::size_t i, Real share) {
+          column[i] += share;
+          add_scaled(w.data(), -share, basis_[i].data(), w.size());
+        }));
     for (Real& entry : w) entry = column[k + 1] > 0 ? entry / column[k + 1] : 0;
     for (std::size_t i = 0; i < k; ++i) rotations_[i].turn(column[i], column[i + 1]);
     const Real length = rough_sqrt(column[k] * column[k] + column[k + 1] * column[k + 1]);

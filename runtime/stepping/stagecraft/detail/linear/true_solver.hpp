@@ -73,9 +73,10 @@ class TrueSolver {
   Real miss(Real gamma, Real allowed, Scale scale, Solve solve) {
     const std::size_t n = u_.size();
     for (std::vector<Real>* v : {&scales_, &probe_, &left_, &misses_}) v->resize(n);
+    const Spread* const copies = copies_of(system_);
     for (std::size_t k = 0; k < n; ++k) {
       scales_[k] = scale(k);
-      probe_[k] = scales_[k] * (5 + scattered<Real>(k)) / 5;
+      probe_[k] = scales_[k] * (5 + scattered<Real>(copies, k)) / 5;
     }
     fixed_.clear(probe_.data());
     recover(gamma, small_share(), probe_, left_, solve);
@@ -178,7 +179,7 @@ class TrueSolver {
           solve(out);
           to_units(out);
         },
-        [&](In a, In b) { return inner(system_, a, b, 1); });
+        InnerProduct<System>{system_});
     statistics_.krylov_iterations += outcome.iterations;
     for (std::size_t k = 0; k < x.size(); ++k) x[k] *= scales_[k];
     return outcome.converged;

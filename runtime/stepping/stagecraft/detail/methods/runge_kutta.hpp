@@ -316,8 +316,8 @@ class RungeKutta {
   std::optional<DefectEstimate<System, Solver>> estimate_;
   Contraction<Real> contraction_;  ///< of the last attempt, in its slowest block
   /// One block ends the step, and each entry of its corrections can be judged.
-  bool ends_with_iteration_ =
-      stages_.plan().blocks.size() == 1 && has_exact_jacobian(system_) && is_small(system_, 100);
+  bool ends_with_iteration_ = stages_.plan().blocks.size() == 1 && has_exact_jacobian(system_) &&
+                              is_small(system_, 100) && !hints_of(system_).is_distributed;
   std::vector<Real> earlier_ = std::vector<Real>(ends_with_iteration_ ? stages_.size() : 0);
   bool is_current_ = false;  ///< the Jacobian was taken for this attempt, or does not matter
   Real rtol_ = 0;

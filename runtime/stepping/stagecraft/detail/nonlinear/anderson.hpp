@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include <stagecraft/detail/linear/gmres.hpp>
 #include <stagecraft/detail/methods/loop_kernels.hpp>
 #include <stagecraft/detail/real_traits.hpp>
 
@@ -23,9 +24,10 @@ class Anderson {
     if (history_.size() == depth) history_.clear();
     if (!last_.x.empty()) remember(std::move(last_), x, w, inner);
     last_ = {{x.begin(), x.end()}, {w.begin(), w.end()}};
-    for (const Pair& old : history_) {
-      add_scaled(x.data(), -inner(old.w, w), old.x.data(), x.size());
-    }
+    std::vector<Real> shares(history_.size());
+    inner.many([&](std::size_t i) { return std::span<const Real>(history_[i].w); }, w, shares);
+    for (std::size_t i = 0; i < shares.size(); ++i)
+      add_scaled(x.data(), -shares[i], history_[i].x.data(), x.size());
   }
 
  private:
@@ -43,8 +45,12 @@ class Anderson {
     };
     subtract(1, x.data(), w.data());
     const Real before = inner(change.w, change.w);
-    for (const Pair& old : history_) subtract(inner(old.w, change.w), old.x.data(), old.w.data());
-    const Real after = inner(change.w, change.w);
+    const Real after = orthogonalize(
+        inner, history_.size(), [&](std::size_t i) { return std::span<const Real>(history_[i].w); },
+        std::span<const Real>(change.w),
+        [&](std::size_t i, Real share) {
+          subtract(share, history_[i].x.data(), history_[i].w.data());
+        });
     // A difference that adds no direction shows that the old ones no longer describe the problem.
     if (!(after > rough_sqrt(epsilon<Real>) * before)) return history_.clear();
     const Real length = rough_sqrt(after);

@@ -1,6 +1,7 @@
 // Simplified Newton iteration within a fixed step: when to stop, and what to do when it is slow.
 #pragma once
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <span>
 #include <utility>
@@ -64,7 +65,7 @@ class Newton {
     is_current_ = is_current;
     save(memory_.start);
     save(memory_.before);
-    memory_.largest = std::max(memory_.largest, solution_size());
+    memory_.largest = std::max(memory_.largest, largest_on_ranks(system_, own_scale()));
     for (;;) {
       const Outcome outcome = iterate();
       if (outcome == Outcome::converged && finish()) return;
@@ -121,9 +122,7 @@ class Newton {
     std::vector<Real> best_x = memory_.before;
     for (int idle = 0; idle < patience && is_at_most(size_, 1000 * best); ++idle) {
       if (size_ <= tolerance_ * scale_ || (idle > 10 && is_noise(size_))) return true;
-      anderson.mix(x_, w_, [&](std::span<const Real> a, std::span<const Real> b) {
-        return inner(system_, a, b, rows_);
-      });
+      anderson.mix(x_, w_, InnerProduct<System>{system_, rows_});
       equations_.moved();
       correct();
       if (is_at_most(size_, best / 2)) {
@@ -230,8 +229,10 @@ class Newton {
     previous_size_ = size_;
     ++statistics_.newton_iterations;
     equations_.correct();
-    size_ = norm(system_, w_, rows_);
-    scale_ = solution_size();
+    std::array sizes{own_norm(system_, w_, rows_), own_scale()};
+    take_largest(system_, sizes);
+    size_ = sizes[0];
+    scale_ = sizes[1];
     if (judges_by_residual_ && is_finite(size_)) size_ = std::max(residual_size(), size_);
   }
 
@@ -249,8 +250,9 @@ class Newton {
     }
   }
 
-  [[nodiscard]] Real solution_size() const {
-    return std::max(norm(system_, {v_.y(0), x_.size()}, rows_), norm(system_, {v_.u, v_.size}, 1));
+  [[nodiscard]] Real own_scale() const {
+    return std::max(own_norm(system_, {v_.y(0), x_.size()}, rows_),
+                    own_norm(system_, {v_.u, v_.size}, 1));
   }
 
   void save(std::vector<Real>& copy) { copy.assign(x_.begin(), x_.end()); }

@@ -12,11 +12,25 @@
 #pragma once
 #include <cstddef>
 #include <functional>
+#include <span>
 #include <string>
 
 #include <stagecraft/detail/stage_plan.hpp>
 
 namespace stagecraft::detail {
+
+/// How the ranks of a distributed system work together. Without `dot`, several may hold copies of
+/// one entry, which the system keeps equal, and the norm is the maximum norm, as in one process.
+struct Spread {
+  std::size_t size = 0;  ///< of the whole
+  // Each combines all the values in one reduction.
+  std::function<void(std::span<double>)> sum;
+  std::function<void(std::span<double>)> largest = {};
+  /// This rank's share of an inner product.
+  std::function<double(std::span<const double>, std::span<const double>)> own_dot = {};
+  /// Of an entry: the same for all its copies.
+  std::function<std::size_t(std::size_t)> number = {};
+};
 
 struct Hints {
   /// Then every rank must make the same calls, and come to the same decisions whatever its own
@@ -33,6 +47,7 @@ struct Hints {
   /// `factor` does as the stepper's own would: it solves exactly, keeps J while (t, u) stays, and
   /// with `lacks_jacobian` takes it by differences.
   bool stores_matrices = false;
+  const Spread* spread = nullptr;
 };
 
 /// sum_j mass_ij M x_j - first_ij f(t_j, u + x_j) - second_ij g(t_j, u + x_j) = load_i. The step's

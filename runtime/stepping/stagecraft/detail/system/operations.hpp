@@ -83,9 +83,46 @@ std::string slope_text(System& system, std::size_t k) {
                                                 : entry_text(system, k) + " of f";
 }
 
+/// Null unless the system's ranks hold copies of entries.
+template <class System>
+const Spread* copies_of([[maybe_unused]] System& system) {
+  return HasDot<System> ? nullptr : hints_of(system).spread;
+}
+
+/// On all ranks together. Where that is not known, it is taken to be large.
+template <class System>
+std::size_t whole_size(System& system) {
+  if (const Spread* const spread = copies_of(system))
+    return (IsAugmented<System> ? 2 : 1) * spread->size;
+  return hints_of(system).is_distributed ? 10'000 : static_cast<std::size_t>(system.size());
+}
+
 template <class System>
 bool is_small(System& system, std::size_t limit) {
-  return !hints_of(system).is_distributed && static_cast<std::size_t>(system.size()) < limit;
+  return (!hints_of(system).is_distributed || copies_of(system) != nullptr) &&
+         whole_size(system) < limit;
+}
+
+/// Each becomes the largest that any rank has there, in one reduction.
+template <class System, std::size_t count>
+void take_largest([[maybe_unused]] System& system,
+                  [[maybe_unused]] std::array<real_of<System>, count>& values) {
+  if constexpr (std::is_same_v<real_of<System>, double>) {
+    if (const Spread* const spread = copies_of(system)) spread->largest(values);
+  }
+}
+
+template <class System>
+real_of<System> largest_on_ranks(System& system, real_of<System> own) {
+  std::array values{own};
+  take_largest(system, values);
+  return values[0];
+}
+
+/// As `scattered`, and the same for all copies of an entry.
+template <class Real>
+Real scattered(const Spread* copies, std::size_t k) {
+  return scattered<Real>(copies != nullptr ? copies->number(k) : k);
 }
 
 /// On a small system, threads would cost more than they gain. A distributed one has its ranks.
@@ -229,11 +266,31 @@ void apply_mass([[maybe_unused]] System& system, ConstVector<System> v, Vector<S
   }
 }
 
+/// This rank's share of the next function, for a system with a Spread.
+template <class System>
+double own_inner(System& system, std::span<const double> a, std::span<const double> b,
+                 std::size_t rows) {
+  const std::size_t n = a.size() / rows;
+  const std::size_t measured = measured_size<System>(n);
+  double total = 0;
+  for (std::size_t i = 0; i < rows; ++i)
+    total +=
+        hints_of(system).spread->own_dot(a.subspan(i * n, measured), b.subspan(i * n, measured));
+  return total;
+}
+
 /// The inner product of `rows` vectors that lie end to end in a and in b.
 template <class System>
 real_of<System> inner([[maybe_unused]] System& system, ConstVector<System> a, ConstVector<System> b,
                       [[maybe_unused]] std::size_t rows) {
   real_of<System> total = 0;
+  if constexpr (std::is_same_v<real_of<System>, double>) {
+    if (const Spread* const spread = hints_of(system).spread) {
+      total = own_inner(system, a, b, rows);
+      spread->sum({&total, 1});
+      return total;
+    }
+  }
   if constexpr (HasDot<System>) {
     const std::size_t n = a.size() / rows;
     for (std::size_t i = 0; i < rows; ++i)
@@ -247,6 +304,33 @@ real_of<System> inner([[maybe_unused]] System& system, ConstVector<System> a, Co
   }
   return total;
 }
+
+/// `inner` as a value, for the Krylov methods.
+template <class System>
+struct InnerProduct {
+  using Real = real_of<System>;
+  System& system;
+  std::size_t rows = 1;
+
+  Real operator()(ConstVector<System> a, ConstVector<System> b) const {
+    return inner(system, a, b, rows);
+  }
+
+  /// Then `many` takes a single reduction.
+  [[nodiscard]] bool is_batched() const { return hints_of(system).spread != nullptr; }
+
+  /// out[i] is the product of vector(i) and w.
+  template <class Vectors>
+  void many(Vectors vector, ConstVector<System> w, Vector<System> out) const {
+    if constexpr (std::is_same_v<Real, double>) {
+      if (is_batched()) {
+        for (std::size_t i = 0; i < out.size(); ++i) out[i] = own_inner(system, vector(i), w, rows);
+        return hints_of(system).spread->sum(out);
+      }
+    }
+    for (std::size_t i = 0; i < out.size(); ++i) out[i] = (*this)(vector(i), w);
+  }
+};
 
 template <class Real>
 bool are_finite(const Real* values, std::size_t count) {
@@ -299,21 +383,28 @@ Real largest_magnitude(std::size_t size, Entry entry) {
   return largest + zero;
 }
 
-/// The system's own norm, or else the maximum norm, which can neither overflow nor underflow.
-/// It is finite only if every entry is.
+/// `norm`, before take_largest.
 template <class System>
-real_of<System> norm([[maybe_unused]] System& system, ConstVector<System> v,
-                     [[maybe_unused]] std::size_t rows) {
+real_of<System> own_norm([[maybe_unused]] System& system, ConstVector<System> v,
+                         [[maybe_unused]] std::size_t rows) {
   using Real = real_of<System>;
   if constexpr (HasDot<System>) {
     return rough_sqrt(inner(system, v, v, rows) / static_cast<Real>(rows));
   } else if constexpr (IsAugmented<System>) {
     const std::size_t n = v.size() / rows;
-    return largest_magnitude<Real>(
-        rows, [&](std::size_t i) { return norm(system.original(), v.subspan(i * n, n / 2), 1); });
+    return largest_magnitude<Real>(rows, [&](std::size_t i) {
+      return own_norm(system.original(), v.subspan(i * n, n / 2), 1);
+    });
   } else {
     return largest_magnitude<Real>(v.size(), [&](std::size_t k) { return v[k]; });
   }
+}
+
+/// The system's own norm, or else the maximum norm, which can neither overflow nor underflow.
+/// It is finite only if every entry is.
+template <class System>
+real_of<System> norm(System& system, ConstVector<System> v, std::size_t rows) {
+  return largest_on_ranks(system, own_norm(system, v, rows));
 }
 
 /// On any rank.
@@ -337,7 +428,8 @@ real_of<System> partwise_size(System& system, const StageVectors<real_of<System>
   if (fields == 1) return 0;
   const std::size_t n = measured_size<System>(v.size);
   const std::size_t parts = fields > 0 ? fields : n;
-  shares.assign(v.size, Real{0});
+  const Spread* const copies = copies_of(system);
+  shares.assign(copies != nullptr ? 2 * parts : v.size, Real{0});
   for (std::size_t part = 0; part < parts; ++part) {
     Real change = 0;
     Real size = 0;
@@ -347,7 +439,20 @@ real_of<System> partwise_size(System& system, const StageVectors<real_of<System>
         size = std::max({size, magnitude(v.u[k]), magnitude(v.y(i)[k])});
       }
     }
-    if (change > 0) shares[part] = change / (size + change);
+    if (copies != nullptr) {
+      shares[part] = change;
+      shares[parts + part] = size;
+    } else if (change > 0) {
+      shares[part] = change / (size + change);
+    }
+  }
+  if constexpr (std::is_same_v<Real, double>) {
+    if (copies != nullptr) {
+      copies->largest(shares);
+      return largest_magnitude<Real>(parts, [&](std::size_t k) {
+        return shares[k] > 0 ? shares[k] / (shares[parts + k] + shares[k]) : 0;
+      });
+    }
   }
   return norm(system, shares, 1);
 }

@@ -45,9 +45,7 @@ class MassTest {
     std::vector<Real> x(size_);
     scaled(probe_, x);
     const Real share = rough_sqrt(rough_sqrt(epsilon<Real>));
-    Gmres<Real>(10, 12).solve(
-        x, share * share, scaled,
-        [&](std::span<const Real> a, std::span<const Real> b) { return inner(system_, a, b, 1); });
+    Gmres<Real>(10, 12).solve(x, share * share, scaled, InnerProduct<System>{system_});
     return is_near_probe(x, share / 10);
   }
 
