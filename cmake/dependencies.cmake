@@ -47,6 +47,13 @@ if(STAGECRAFT_PETSC AND PkgConfig_FOUND)
   if(PETSc_FOUND)
     set(MPI_CXX_SKIP_MPICXX ON)
     find_package(MPI QUIET COMPONENTS CXX)
+    # Debian keeps one HDF5 for each MPI, and a serial one. Elsewhere it lies beside PETSc.
+    pkg_search_module(ParallelHDF5 QUIET hdf5-mpi hdf5-openmpi hdf5-mpich)
+    find_path(PARALLEL_HDF5_INCLUDE_DIR H5pubconf.h HINTS ${ParallelHDF5_INCLUDE_DIRS} ${PETSc_INCLUDE_DIRS} ${PETSc_INCLUDEDIR})
+    find_library(PARALLEL_HDF5_LIBRARY hdf5 HINTS ${ParallelHDF5_LIBRARY_DIRS} ${PETSc_LIBRARY_DIRS} ${PETSc_LIBDIR})
+    if(PARALLEL_HDF5_INCLUDE_DIR AND PARALLEL_HDF5_LIBRARY)
+      file(STRINGS ${PARALLEL_HDF5_INCLUDE_DIR}/H5pubconf.h has_parallel_hdf5 REGEX "^#define H5_HAVE_PARALLEL ")
+    endif()
   endif()
   if(NOT PETSc_FOUND)
     message(STATUS "Leaving out the backend on ranks, stagecraft-petsc: pkg-config finds no PETSc. "
@@ -55,7 +62,15 @@ if(STAGECRAFT_PETSC AND PkgConfig_FOUND)
     message(STATUS "Leaving out the backend on ranks, stagecraft-petsc: PETSc is there, but no MPI. "
       "Name the one that PETSc was built with, by -DMPI_CXX_COMPILER=PATH/mpicxx")
     set(PETSc_FOUND OFF)
+  elseif(NOT has_parallel_hdf5)
+    message(STATUS "Leaving out the backend on ranks, stagecraft-petsc: PETSc is there, but no HDF5 for MPI. "
+      "Install one, or name it by -DPARALLEL_HDF5_INCLUDE_DIR=DIR -DPARALLEL_HDF5_LIBRARY=FILE")
+    set(PETSc_FOUND OFF)
   else()
+    add_library(stagecraft::hdf5 UNKNOWN IMPORTED)
+    set_target_properties(stagecraft::hdf5 PROPERTIES
+      IMPORTED_LOCATION ${PARALLEL_HDF5_LIBRARY}
+      INTERFACE_INCLUDE_DIRECTORIES ${PARALLEL_HDF5_INCLUDE_DIR})
     message(STATUS "Building the backend on ranks, with PETSc ${PETSc_VERSION} and MPI ${MPI_CXX_VERSION}")
     target_link_libraries(PkgConfig::PETSc INTERFACE MPI::MPI_CXX)
   endif()

@@ -62,16 +62,16 @@ double cell_count(const runtime::Problem& problem) {
   double count = problem.file_mesh ? 0 : 1;
   for (const runtime::BoxAxis& axis : problem.box) count *= static_cast<double>(axis.cells);
   for (std::size_t k = 0; problem.file_mesh && k < problem.file_mesh->blocks.size(); ++k)
-    count += static_cast<double>(problem.file_mesh->blocks[k].size());
+    count += problem.ranks.sum(static_cast<double>(problem.file_mesh->blocks[k].size()));
   return count;
 }
 
 }  // namespace
 
-std::string choose_scheme(const runtime::Problem& problem, bool is_on_ranks) {
+std::string choose_scheme(const runtime::Problem& problem) {
   if (problem.time.given_explicit) return pair_name;
   const bool pair_wins =
-      !is_on_ranks && !problem.discontinuous && suits_a_pair(problem) && problem.dimension() == 3 &&
+      !problem.discontinuous && suits_a_pair(problem) && problem.dimension() == 3 &&
       problem.time.rtol >= least_tolerance && cell_count(problem) >= least_cells &&
       !has_constant_jacobian(problem) &&
       has_constant_jacobian(with_terms(problem, problem.time.explicit_terms().others())) &&

@@ -6,6 +6,6 @@
 namespace stagecraft::driver {
 
 /// The name of the scheme that `auto` stands for. On ranks there are no IMEX pairs.
-[[nodiscard]] std::string choose_scheme(const runtime::Problem& problem, bool is_on_ranks);
+[[nodiscard]] std::string choose_scheme(const runtime::Problem& problem);
 
 }  // namespace stagecraft::driver

@@ -25,12 +25,12 @@ std::vector<analysis::Complex> all_roots(const generator::Polynomial<generator::
 }  // namespace
 
 generator::Scheme scheme_of(const runtime::Problem& problem, const std::string& problem_path,
-                            const std::vector<runtime::Override>& overrides, bool is_on_ranks) {
+                            const std::vector<runtime::Override>& overrides) {
   if (input::lower_case(problem.time.scheme.value) == "auto") {
     if (!problem.time.is_adaptive())
       input::refuse("{}: a scheme is chosen only with tol; give that, or name one such as R33",
                     problem.time.scheme.place);
-    return generator::find_scheme(choose_scheme(problem, is_on_ranks));
+    return generator::find_scheme(choose_scheme(problem));
   }
   const bool overridden = std::ranges::count(overrides, "time.scheme", &runtime::Override::key) > 0;
   const std::filesystem::path folder =

@@ -11,8 +11,7 @@ namespace stagecraft::driver {
 /// an override named it.
 [[nodiscard]] generator::Scheme scheme_of(const runtime::Problem& problem,
                                           const std::string& problem_path,
-                                          const std::vector<runtime::Override>& overrides,
-                                          bool is_on_ranks = false);
+                                          const std::vector<runtime::Override>& overrides);
 
 /// The scheme's compiled kernels if it is in the catalogue, or else its plan, lowered now.
 [[nodiscard]] runtime::TimeScheme plan_for(const generator::Scheme& scheme);

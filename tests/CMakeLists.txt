@@ -43,6 +43,12 @@ foreach(name derivation growth scaling)
   target_compile_definitions(bench-${name} PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 endforeach()
 
+if(TARGET stagecraft_ranks)
+  add_executable(bench-ranks-race EXCLUDE_FROM_ALL bench/ranks_race.cpp)
+  target_link_libraries(bench-ranks-race PRIVATE stagecraft_ranks)
+  target_compile_definitions(bench-ranks-race PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+endif()
+
 add_subdirectory(bench/classics)
 add_subdirectory(bench/peers)
 add_subdirectory(fuzz)

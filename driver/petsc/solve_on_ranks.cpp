@@ -1,46 +1,61 @@
 #include "driver/petsc/solve_on_ranks.hpp"
 
+#include "driver/petsc/rank_recorder.hpp"
 #include "driver/solve/prepared_run.hpp"
 #include "input/input_error.hpp"
-#include "input/words.hpp"
-#include "runtime/output/checkpoint.hpp"
+#include "runtime/petsc/rank_backend.hpp"
+#include "runtime/petsc/solver_options.hpp"
 
 namespace stagecraft::driver {
+namespace {
 
-Solved solve_on_ranks(const SolveRequest& request, runtime::Ranks ranks,
-                      const std::string& petsc_options, const Observer& observer) {
-  PreparedRun prepared = prepare_run(request, /*is_on_ranks=*/true);
+/// The checksums of the whole mesh stand in for those of this rank's part.
+Json identity_on_ranks(const PreparedRun& prepared, const runtime::MeshFacts& facts) {
+  Json identity = nlohmann::json::parse(prepared.run.problem.identity);
+  identity["time"]["scheme"] = prepared.scheme_identity;
+  if (facts.checksums.is_null()) return identity;
+  identity["mesh"]["file"] = facts.checksums;
+  const Json views = identity["mesh"].value("data", Json::object());
+  for (const auto& [name, view] : views.items()) identity["tables"].erase("mesh " + name);
+  return identity;
+}
+
+}  // namespace
+
+Solved solve_on_ranks(const SolveRequest& request, const std::string& petsc_options,
+                      const Observer& observer) {
+  if (request.threads) input::refuse("--backend petsc takes no --threads; give mpirun more ranks");
+  runtime::set_petsc_options(petsc_options);
+  runtime::MeshFacts facts;
+  PreparedRun prepared = prepare_run(request, mesh_on_ranks(facts));
   Solved& run = prepared.run;
-  if (request.resume || request.threads)
-    input::refuse("--backend petsc takes neither --resume nor --threads; leave them out");
-  const std::filesystem::path place = request.folder.value_or("");
-  if (request.folder && exists(place / runtime::checkpoint_name) && !exists(place / "summary.json"))
-    input::refuse(
-        "{}: this folder holds an unfinished run, which the PETSc backend cannot resume; choose "
-        "another, or remove its file '{}'",
-        *request.folder, runtime::checkpoint_name);
-  input::at(run.problem.time.scheme.place, [&] {
-    runtime::require_plain_system(prepared.method.plan, run.scheme, "the PETSc backend");
-    const detail::Traits traits = runtime::traits_of(prepared.method.plan);
-    if (traits.is_pair || traits.is_rosenbrock || traits.is_multistep)
-      input::refuse(
-          "the PETSc backend runs Runge-Kutta schemes and bdf-N, and {} is neither; use "
-          "R22, or leave out --backend",
-          input::excerpt(run.scheme));
-  });
-  auto owned = std::make_unique<runtime::RankBackend>(run.problem, ranks, petsc_options);
+  check_fits_ranks(run.problem, prepared.method.plan);
+  auto owned = std::make_unique<runtime::RankBackend>(run.problem, petsc_options);
   runtime::RankBackend& backend = *owned;
   runtime::Simulation simulation(run.problem, prepared.method.plan, std::move(owned));
   observer.add(run.warnings, prepared.warnings);
-  const auto folder =
-      ranks.own == 0 && request.folder ? std::make_unique<runtime::ResultFolder>(place) : nullptr;
-  const auto write = [&](double t, std::span<const double> u) {
-    if (request.folder) backend.write_frame(place, folder.get(), t, u);
+  std::optional<RankRecorder> recorder;
+  bool is_stopped = false;
+  if (request.folder) {
+    is_stopped = run.problem.ranks.any(observer.should_stop());
+    recorder.emplace(request, run, simulation, identity_on_ranks(prepared, facts));
+    observer.add(run.warnings, recorder->remarks());
+  }
+  Observer agreed = observer;
+  agreed.should_stop = [&] { return is_stopped; };
+  const auto step = [&] {
+    if (!recorder) return simulation.advance();
+    is_stopped = recorder->advance(observer);
   };
-  write(run.problem.time.start, simulation.results().solution);
-  follow(
-      simulation, [&] { simulation.advance(write); }, observer, run);
-  if (folder && run.finished) folder->write("summary.json", runtime::json_text(as_json(run)), true);
+  backend.begin_count(simulation.results().statistics.steps);
+  try {
+    follow(simulation, step, agreed, run);
+  } catch (const StepFailure&) {
+    if (recorder) recorder->write_series();
+    throw;
+  }
+  if (run.problem.file_mesh) run.results.links = facts.links;
+  if (recorder) recorder->finish();
   return std::move(run);
 }
 

@@ -11,18 +11,33 @@
 namespace stagecraft::driver {
 namespace {
 
-void check_request(const SolveRequest& request) {
+/// Each backend has a checkpoint of its own, and must not discard the other's.
+void check_folder(const std::filesystem::path& folder, bool resumes, bool is_on_ranks) {
+  const char* own = runtime::checkpoint_name;
+  const char* other = runtime::rank_checkpoint_name;
+  if (is_on_ranks) std::swap(own, other);
+  std::error_code ignored;
+  const auto holds = [&](const char* name) { return exists(folder / name, ignored); };
+  if (holds(other) && !holds(own) && (resumes || !holds("summary.json")))
+    input::refuse(
+        "{}: this folder holds {} run, which can be resumed only {} --backend petsc; do that, "
+        "choose another folder, or remove its file '{}'",
+        folder.string(), holds("summary.json") ? "a" : "an unfinished",
+        is_on_ranks ? "without" : "with", other);
+  if (resumes && !holds(own))
+    input::refuse(
+        "{}: there is no checkpoint to resume; check the folder's name, or leave out --resume",
+        folder.string());
+}
+
+void check_request(const SolveRequest& request, const runtime::Ranks& ranks) {
   if (request.threads && (*request.threads < 1 || *request.threads > 1024))
     input::refuse("--threads {}: give a number from 1 to 1024", *request.threads);
   if (request.resume && !request.folder)
     input::refuse("--resume needs the folder of the run; add -o DIR");
   if (request.folder && request.folder->empty())
     input::refuse("-o: the folder's name is empty; give one, as in -o results");
-  if (request.resume &&
-      !std::filesystem::exists(std::filesystem::path(*request.folder) / runtime::checkpoint_name))
-    input::refuse(
-        "{}: there is no checkpoint to resume; check the folder's name, or leave out --resume",
-        *request.folder);
+  if (request.folder) check_folder(*request.folder, request.resume, ranks.is_spread());
 }
 
 /// What a checkpoint knows the scheme by. Format 1 has a member of `radau` for `auto`,
@@ -40,12 +55,11 @@ Json scheme_identity(const runtime::TimeSettings& time, const generator::Scheme&
 
 }  // namespace
 
-PreparedRun prepare_run(const SolveRequest& request, bool is_on_ranks) {
-  check_request(request);
+PreparedRun prepare_run(const SolveRequest& request, const runtime::MeshSource& source) {
+  check_request(request, source.ranks);
   const runtime::Problem problem =
-      runtime::read_problem(request.problem, request.overrides, request.problem_text);
-  const generator::Scheme scheme =
-      scheme_of(problem, request.problem, request.overrides, is_on_ranks);
+      runtime::read_problem(request.problem, request.overrides, request.problem_text, source);
+  const generator::Scheme scheme = scheme_of(problem, request.problem, request.overrides);
   const generator::Summary summary = generator::summarize(scheme);
   input::at(problem.time.scheme.place,
             [&] { require_runnable(scheme, summary, problem.time.rtol); });

@@ -13,7 +13,8 @@ struct PreparedRun {
 };
 
 /// @throws InputError
-[[nodiscard]] PreparedRun prepare_run(const SolveRequest& request, bool is_on_ranks = false);
+[[nodiscard]] PreparedRun prepare_run(const SolveRequest& request,
+                                      const runtime::MeshSource& source = {});
 
 /// Calls `step` until the simulation ends or the observer stops it, and puts the outcome in `run`.
 void follow(const runtime::Simulation& simulation, const std::function<void()>& step,

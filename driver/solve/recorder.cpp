@@ -6,9 +6,9 @@
 
 #include "analysis/report/line_figures.hpp"
 #include "analysis/report/solution_figures.hpp"
+#include "driver/solve/records.hpp"
 #include "input/input_error.hpp"
 #include "input/text_file.hpp"
-#include "input/words.hpp"
 
 namespace stagecraft::driver {
 namespace {
@@ -18,10 +18,7 @@ using runtime::checkpoint_name;
 
 constexpr std::size_t max_file_bytes = std::size_t{1} << 40U;
 constexpr std::size_t max_pictured = 6;
-constexpr double max_probe_rows = 20'000;
 constexpr std::size_t max_table_rows = 200;
-/// A run that has cost this much is not thrown away for a forgotten --resume.
-constexpr double precious_seconds = 60;
 
 std::string frame_name(const char* stem, std::size_t k, const char* type) {
   return fmt::format("{}-{:04}.{}", stem, k, type);
@@ -32,15 +29,6 @@ Checkpoint read_checkpoint(const std::filesystem::path& path) {
   return input::at(path.string(), [&] { return runtime::parse_checkpoint(bytes); });
 }
 
-/// "time.dt", or nothing if they are the same.
-std::optional<std::string> first_difference(const Json& a, const Json& b) {
-  const nlohmann::json changes = nlohmann::json::diff(a, b);
-  if (changes.empty()) return std::nullopt;
-  const std::string pointer = changes[0]["path"];
-  const std::vector<std::string> keys = input::split(pointer.substr(1), '/');
-  return keys.size() == 1 ? keys[0] : keys[0] + "." + keys[1];
-}
-
 std::string profile_csv(const runtime::DisplayMesh& mesh,
                         const std::vector<runtime::NamedValues>& fields) {
   std::string text = "x";
@@ -49,18 +37,6 @@ std::string profile_csv(const runtime::DisplayMesh& mesh,
     text += fmt::format("\n{}", mesh.nodes().points[k][0]);
     for (const runtime::NamedValues& field : fields) text += fmt::format(",{}", field.values[k]);
   }
-  return text + "\n";
-}
-
-std::string probes_csv(const runtime::Problem& problem, const std::vector<double>& rows) {
-  std::string text = "t";
-  for (const runtime::Field& field : problem.fields) {
-    for (std::size_t k = 0; k < problem.probes.size(); ++k)
-      text += "," + field.name + problem.probe_text(k, " ");
-  }
-  const std::size_t columns = 1 + problem.fields.size() * problem.probes.size();
-  for (std::size_t k = 0; k < rows.size(); k += columns)
-    text += fmt::format("\n{}", fmt::join(std::span(rows).subspan(k, columns), ","));
   return text + "\n";
 }
 
@@ -102,13 +78,7 @@ void Recorder::start_anew() {
   } catch (const input::InputError&) {
     old.reset();  // then there is nothing to lose
   }
-  if (old && old->results.t < old->end && old->results.stepping_seconds > precious_seconds &&
-      !first_difference(old->problem, identity_)) {
-    input::refuse(
-        "{}: this folder holds the same run, stopped at t = {:g} after {:.0f} s; add --resume, or "
-        "remove its file '{}' to start again",
-        folder_.path().string(), old->results.t, old->results.stepping_seconds, checkpoint_name);
-  }
+  if (old) check_discardable(*old, identity_, folder_.path() / checkpoint_name);
   folder_.keep_only({});
   if (!problem_.time.is_steady) add_frame(problem_.time.start, simulation_.results().solution);
   write_checkpoint();
@@ -117,19 +87,8 @@ void Recorder::start_anew() {
 void Recorder::resume() {
   const std::string path = (folder_.path() / checkpoint_name).string();
   Checkpoint checkpoint = read_checkpoint(path);
-  if (const auto key = first_difference(checkpoint.problem, identity_)) {
-    input::refuse(
-        "{}: the checkpoint is of another problem, as {} differs{}; give the same file and "
-        "options, with at most another end and other output times, or leave out --resume",
-        path, *key,
-        *key == "time.dt" ? " (with `steps`, their number must grow with the end)" : "");
-  }
+  remarks_ = fit_checkpoint(checkpoint, problem_, identity_, path);
   const double t = checkpoint.results.t;
-  if (checkpoint.end != problem_.time.end) {
-    if (problem_.time.end <= t + problem_.time.slack())
-      input::refuse("{}: the run has already reached t = {:g}; give an end after that", path, t);
-    checkpoint.state.clear();
-  }
   const std::size_t unknowns = simulation_.results().solution.size();
   if (checkpoint.results.solution.size() != unknowns ||
       std::ranges::any_of(checkpoint.recording.pictured, [&](const analysis::Frame& frame) {
@@ -137,14 +96,6 @@ void Recorder::resume() {
       }))
     input::refuse("{}: the checkpoint has another number of unknowns; leave out --resume", path);
   recording_ = std::move(checkpoint.recording);
-  for (const double time : problem_.output_times) {
-    const auto is_same = [&](double other) {
-      return std::abs(time - other) <= problem_.time.slack();
-    };
-    if (time < t && std::ranges::none_of(recording_.frame_times, is_same))
-      remarks_.push_back(
-          fmt::format("the run has passed the new output time {:g}, which is dropped", time));
-  }
   for (std::size_t k = 0; k < recording_.frame_times.size(); ++k) {
     check_frame(frame_name("solution", k, "vtu"));
     if (problem_.dimension() == 1) check_frame(frame_name("profile", k, "csv"));
@@ -191,7 +142,7 @@ void Recorder::add_frame(double t, std::span<const double> u) {
     write_frame(frame_name("profile", times.size(), "csv"), profile_csv(mesh_, fields));
   times.push_back(t);
   if (times.size() < 100 || times.size() % 100 == 0) write_pvd();
-  add_probe_row(t, u);
+  add_probe_row(recording_.probe_rows, problem_, simulation_.backend(), t, u);
 
   // The frame that lies closest between its neighbours makes room.
   std::vector<analysis::Frame>& pictured = recording_.pictured;
@@ -204,32 +155,17 @@ void Recorder::add_frame(double t, std::span<const double> u) {
   pictured.erase(crowded);
 }
 
-void Recorder::add_probe_row(double t, std::span<const double> u) {
-  if (problem_.probes.empty()) return;
-  recording_.probe_rows.push_back(t);
-  for (std::size_t f = 0; f < problem_.fields.size(); ++f) {
-    for (const runtime::Interpolation& probe : simulation_.backend().probes)
-      recording_.probe_rows.push_back(
-          runtime::interpolated(probe, u.subspan(f), problem_.fields.size()));
-  }
-}
-
 void Recorder::advance(const Observer& observer) {
   simulation_.advance([&](double t, std::span<const double> u) {
     add_frame(t, u);
     observer.output(t, u);
   });
   const runtime::Results& results = simulation_.results();
-  if (const std::vector<double>& rows = recording_.probe_rows; !rows.empty()) {
-    const double gap =
-        results.t - rows[rows.size() - 1 - problem_.fields.size() * problem_.probes.size()];
-    const bool is_due = static_cast<double>(results.statistics.steps) < max_probe_rows ||
-                        gap > (problem_.time.end - problem_.time.start) / max_probe_rows;
-    if (gap > problem_.time.slack() && is_due) add_probe_row(results.t, results.solution);
-  }
-  // So that checkpoints take at most a fiftieth of the time.
+  if (is_probe_row_due(recording_.probe_rows, problem_, results))
+    add_probe_row(recording_.probe_rows, problem_, simulation_.backend(), results.t,
+                  results.solution);
   if (!simulation_.finished() &&
-      since_checkpoint_.seconds() > std::max(1.0, 50 * checkpoint_seconds_))
+      is_checkpoint_due(since_checkpoint_.seconds(), checkpoint_seconds_))
     write_checkpoint();
 }
 

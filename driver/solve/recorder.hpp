@@ -31,7 +31,6 @@ class Recorder {
   void check_frame(const std::string& name);
   void write_frame(const std::string& name, const std::string& text);
   void add_frame(double t, std::span<const double> u);
-  void add_probe_row(double t, std::span<const double> u);
   void write_pvd();
   void write_series();
   void write_checkpoint();

@@ -26,6 +26,12 @@ std::vector<std::string> work_lines(const runtime::Problem& problem,
           work.linear_solves, work.factorizations),
       fmt::format("{:.3f} s assembly, {:.3f} s stepping with {}", results.assembly_seconds,
                   results.stepping_seconds, results.solver)};
+  if (const auto& traffic = results.traffic; traffic && traffic->ranks > 1)
+    lines.push_back(
+        fmt::format("A step took {:.0f} reductions, and {:.0f} messages with {:.3g} MB from one "
+                    "rank; the largest rank needed {:.0f} MB",
+                    traffic->reductions_per_step, traffic->messages_per_step,
+                    traffic->bytes_per_step / 1e6, traffic->peak_memory / 1e6));
   if (const auto& goal = results.goal) {
     const auto worst = std::ranges::max(goal->steps, {}, &runtime::GoalError::Step::bound);
     lines.push_back(

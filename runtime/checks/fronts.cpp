@@ -23,7 +23,7 @@ std::vector<Crossing> steepest_crossings(const Space& space, std::span<const dou
   const std::size_t fields = u.size() / space.size();
   const auto value = [&](std::size_t dof) { return u[dof * fields + f]; };
   std::vector<Crossing> crossings;
-  for (std::size_t b = 0; b < space.blocks.size(); ++b) {
+  for (std::size_t b = 0; b < space.blocks.size() && !space.mesh.blocks[b].is_ghost; ++b) {
     const CellBlock& cells = space.mesh.blocks[b];
     for (std::size_t cell = 0; cell < cells.size(); ++cell) {
       const auto [low, high] = std::ranges::minmax(space.blocks[b].cell_dofs(cell), {}, value);
@@ -92,13 +92,16 @@ std::vector<Placed<std::string>> unresolved_fronts(const Problem& problem, const
       missed += std::abs(truth - seen);
       worst = std::max(worst, {std::abs(truth - seen), line.high});
     }
-    if (!(missed > 0.3 * total)) continue;
+    const Ranks& ranks = space.mesh.ranks;
+    if (!(ranks.sum(missed - 0.3 * total) > 0)) continue;
     warnings.push_back(
         {fmt::format("the mesh does not resolve how this changes with {} near {} at t = {:g}: that "
                      "happens between the quadrature points, and can hold a front back. Refine the "
                      "mesh; if it jumps, as for latent heat, state that with `stored`",
                      problem.fields[f].name,
-                     point_text(space.points[worst.second], problem.dimension()), t),
+                     point_text(ranks.of_best(worst.first, space.points[worst.second]),
+                                problem.dimension()),
+                     t),
          given.place});
   }
   return warnings;

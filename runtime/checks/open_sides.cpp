@@ -36,7 +36,7 @@ void OpenSides::add(const std::vector<Facet>& facets, bool is_flux, bool counts_
   const Expression inflow =
       -normal_part(carried) * (is_flux ? Expression::apply(Operation::sign, {u}) : 1.0);
   const Expression rate = counts_outflow ? magnitude(normal_part(carried)) : inflow;
-  if (facets.empty() || rate.is(0)) return;
+  if (rate.is(0) || !space_.mesh.ranks.any(!facets.empty())) return;
   leaks_.push_back(
       {facets,
        is_flux,

@@ -59,16 +59,17 @@ struct Shortfall {
 /// arithmetic leaves most in doubt, and compares that with what the mesh makes of it.
 class FineIntegral {
  public:
-  /// Over facets, or over all cells if there are none.
+  /// Over these facets, or else over all cells.
   FineIntegral(const Space& space, std::size_t degree, const Expression& e,
-               std::vector<Facet> facets, bool is_nodal)
+               const std::optional<std::vector<Facet>>& facets, bool is_nodal)
       : space_(space),
         degree_(degree),
-        owners_(std::move(facets)),
-        on_sides_(!owners_.empty()),
+        owners_(facets.value_or(std::vector<Facet>{})),
+        on_sides_(facets.has_value()),
         is_nodal_(is_nodal),
         range_(e) {
-    for (std::size_t b = 0; b < space.blocks.size() && !on_sides_; ++b) {
+    for (std::size_t b = 0; b < space.blocks.size() && !on_sides_ && !space.mesh.blocks[b].is_ghost;
+         ++b) {
       for (std::size_t cell = 0; cell < space.mesh.blocks[b].size(); ++cell)
         owners_.push_back({b, cell});
     }
@@ -114,13 +115,18 @@ class FineIntegral {
       misplaced += std::abs(gap) / 2;
       if (std::abs(gap) > heaviest) std::tie(heaviest, worst) = std::pair(std::abs(gap), owner);
     }
+    const Ranks& ranks = space_.mesh.ranks;
+    const double weight = heaviest;
+    truth = total + ranks.sum(truth - total);
+    for (double* const sum : {&refined, &missed, &misplaced}) *sum = ranks.sum(*sum);
     truth = std::max(truth, refined);  // the guess did not sample where the pieces do
     heaviest = -1;
     for (const Piece& piece : done) {
       if (piece.owner == worst && at(piece.centre(), worst) > heaviest)
         heaviest = at(result.place = piece.centre(), worst);
     }
-    if (truth > 0 && !found.empty())
+    result.place = ranks.of_best(weight, result.place);
+    if (truth > 0 && ranks.any(!found.empty()))
       result.share = 1 - (misplaced > std::abs(missed) ? misplaced : missed) / truth;
     return result;
   }
@@ -301,9 +307,9 @@ std::optional<Shortfall> shortfall_of(const Formula& formula, const Problem& pro
   const bool is_nodal = formula.role == Formula::Role::initial;
   std::vector<Expression> parts = fine_parts(formula.given.value, problem.time, stops);
   if (parts.empty()) return std::nullopt;
-  std::vector<Facet> facets;
+  std::optional<std::vector<Facet>> facets;
   if (is_side) facets = governed_sides(problem, space.mesh)[formula.entry];
-  if (is_side && facets.empty()) return std::nullopt;
+  if (facets && !space.mesh.ranks.any(!facets->empty())) return std::nullopt;
   // A thin layer resists, and hardly changes the mean conductivity.
   if (formula.role == Formula::Role::diffusion &&
       !formula.given.value.depends_on(variables::of_fields)) {
@@ -314,7 +320,7 @@ std::optional<Shortfall> shortfall_of(const Formula& formula, const Problem& pro
       power == 0 ? 1.0
                  : 2 * power * std::numbers::pi *
                        Expression::apply(Operation::power, {Expression::variable(0), power});
-  Assembler rough = is_side ? Assembler(space, 1, 1, facets) : Assembler(space, 1, 1);
+  Assembler rough = facets ? Assembler(space, 1, 1, *facets) : Assembler(space, 1, 1);
   for (const Expression& part : parts) {
     const double guess = rough.integral(magnitude(part), {});
     if (!std::isfinite(guess)) continue;

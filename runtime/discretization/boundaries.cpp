@@ -26,7 +26,7 @@ std::vector<Facet> chosen_facets(const BoundaryCondition& condition, const Mesh&
   for (std::size_t k = 0; k < facets.size(); ++k) {
     if (holds[k] != 0) chosen.push_back(facets[k]);
   }
-  if (chosen.empty())
+  if (!mesh.ranks.any(!chosen.empty()))
     input::refuse(
         "{}: this holds at the centre of no cell's side there, so the entry would do nothing; "
         "correct it, or refine the mesh",
@@ -95,7 +95,8 @@ DirichletValues::DirichletValues(const Problem& problem, const Space& space)
   const std::vector<std::vector<Facet>> governed = governed_sides(problem, space.mesh);
   for (std::size_t k = governed.size(); k-- > 0;) {
     if (!problem.boundaries[k].alpha)
-      add(problem.boundaries[k], dofs_on(space, governed[k]), problem, space);
+      add(problem.boundaries[k], space.sharing.with_copies(dofs_on(space, governed[k])), problem,
+          space);
   }
 }
 

@@ -118,6 +118,7 @@ Eigen::VectorXd CoupledSolver::explicit_share(const StageBlock& block,
   std::vector<double> change(v.size);
   for (const Prescribed<>& entry : given) change[entry.index] = entry.value - u[entry.index];
   as_mutable_vector(share) = -(system_.mass_matrix() * as_vector(change));
+  system_.sharing().add(share);
   for (std::size_t j = 0; j < block.first; ++j)
     detail::add_scaled(share.data(), step.dt * slopes[j], v.f(j), v.size);
   for (const Prescribed<>& entry : given) share[entry.index] = change[entry.index];
@@ -148,6 +149,7 @@ void CoupledSolver::add_least_squares(const StageBlock& block,
     auto residual = residuals.col(static_cast<Index>(i));
     residual -= stabilizer.tested_mass() * as_vector({v.x(block.first + i), v.size});
     if (block.first > 0) residual += (plan_.nested ? 1 : step.dt * block.slopes[i][0]) * share_;
+    system_.sharing().add({residual.data(), v.size});
   }
   for (const Prescribed<>& given : system_.prescribed(step.t))
     residuals.row(static_cast<Index>(given.index)).setZero();

@@ -58,8 +58,11 @@ bool is_negative(const Expression& e, double slack, Assembler& cells, const Inst
 
 }  // namespace
 
-CellPoint locate_source(const PointSource& source, const Space& space) {
-  if (const auto found = locate(space, source.at.value)) return *found;
+Assembler source_assembler(const PointSource& source, const Space& space, std::size_t fields) {
+  const std::optional<CellPoint> found = locate(space, source.at.value);
+  if (space.mesh.ranks.any(found.has_value()))
+    return found ? Assembler(space, fields, *found)
+                 : Assembler(space, fields, 0, std::vector<Facet>{});
   input::refuse("{}: {} lies outside the mesh; move the source inside", source.at.place,
                 point_text(source.at.value, space.mesh.dimension));
 }

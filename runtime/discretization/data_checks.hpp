@@ -17,7 +17,8 @@ void require_finite(std::span<const double> values, std::span<const Point> point
                                                double t);
 
 /// @throws InputError if it lies outside the mesh.
-[[nodiscard]] CellPoint locate_source(const PointSource& source, const Space& space);
+[[nodiscard]] Assembler source_assembler(const PointSource& source, const Space& space,
+                                         std::size_t fields);
 
 /// Whether a plain capacity is 0 somewhere.
 [[nodiscard]] bool has_algebraic_unknowns(const Problem& problem, const Space& space);

@@ -33,12 +33,28 @@ double linear_residual(const TimeSettings& time) {
   return std::min(time.is_adaptive() ? time.rtol / 1000 : time.newton_tol / 20, newton_residual);
 }
 
+std::optional<detail::Spread> spread_of(const Space& space, std::size_t fields) {
+  const Ranks ranks = space.mesh.ranks;
+  if (!ranks.is_spread()) return std::nullopt;
+  const Sharing& sharing = space.sharing;
+  return detail::Spread{
+      sharing.whole_size * fields, [=](std::span<double> values) { ranks.sum(values); },
+      [=](std::span<double> values) { ranks.largest(values); },
+      std::bind_front(&Sharing::own_dot, &sharing),
+      [&sharing, fields](std::size_t k) {
+        return static_cast<std::size_t>(sharing.names[k / fields % sharing.names.size()]) * fields +
+               k % fields;
+      }};
+}
+
 }  // namespace
 
 DiscreteSystem::DiscreteSystem(const Problem& problem, const Setup& setup, Solves solves)
     : space_(setup.space),
       fields_(problem.fields.size()),
       size_(setup.space.size() * fields_),
+      sharing_(setup.space.sharing),
+      spread_(spread_of(setup.space, fields_)),
       solver_(setup.solver),
       solves_(solves),
       dirichlet_(setup.dirichlet),
@@ -67,7 +83,7 @@ DiscreteSystem::DiscreteSystem(const Problem& problem, const Setup& setup, Solve
     add_part({space, fields_, quadrature_degree(problem), space.faces}, face_form(problem));
   add_boundaries(problem, space);
   for (const PointSource& source : problem.point_sources)
-    add_part({space, fields_, locate_source(source, space)},
+    add_part(source_assembler(source, space, fields_),
              Form({{source.rate.value, {source.field, 0}}}));
 
   linear = std::ranges::all_of(parts_, [](const Part& part) {
@@ -142,6 +158,7 @@ void DiscreteSystem::add_boundaries(const Problem& problem, const Space& space) 
         }
         return true;
       });
+  all_prescribed_ = !space.mesh.ranks.any(!all_prescribed_);
   if (!all_prescribed_)
     add_part({space, fields_, quadrature_degree(problem), outer}, outflow_form(problem.fields));
   const std::vector<std::vector<Facet>> governed = governed_sides(problem, space.mesh);
@@ -251,10 +268,12 @@ void DiscreteSystem::rhs(double t, std::span<const double> u, std::span<double> 
     as_mutable_vector(f) += as_vector(product_);
   }
   if (has_supg()) stabilizer_->add_slope(t, u, f);
+  sharing_.add(f);
 }
 
 void DiscreteSystem::mass(std::span<const double> v, std::span<double> out) const {
   by_cells_ ? by_cells_->times_mass(v, out) : times_mass_(v, out);
+  sharing_.add(out);
 }
 
 const SparseMatrix<>& DiscreteSystem::jacobian(double t, std::span<const double> u) {
@@ -280,8 +299,9 @@ void DiscreteSystem::constrain_and_factor(SparseMatrix<Scalar>& matrix,
   for (const Prescribed<>& given : dirichlet_.entries()) {
     for (int k = static_cast<int>(given.index) * stages, end = k + stages;
          k < end && !weak_dirichlet_; ++k) {
+      const double diagonal = sharing_.owns(given.index / fields_) ? 1 : 0;
       for (const int other : pattern.row(index(k)))
-        matrix.coeffRef(k, other) = matrix.coeffRef(other, k) = other == k ? 1 : 0;
+        matrix.coeffRef(k, other) = matrix.coeffRef(other, k) = other == k ? diagonal : 0;
     }
   }
   if (!lu.factor(matrix)) {

@@ -66,12 +66,14 @@ class DiscreteSystem {
   static constexpr bool concurrent = true;
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] detail::Hints hints() const {
-    return {.fields = fields_,
+    return {.is_distributed = spread_.has_value(),
+            .fields = fields_,
             .threads = threads_,
             .real_arithmetic = real_arithmetic_,
             .is_verified = true,
             .has_constraints = has_constraints_,
-            .entry_name = &entry_name_};
+            .entry_name = &entry_name_,
+            .spread = spread_ ? &*spread_ : nullptr};
   }
   bool begin_step(const detail::Interval<double>& step, std::span<const double> u);
   void rhs(double t, std::span<const double> u, std::span<double> f);
@@ -97,6 +99,8 @@ class DiscreteSystem {
   [[nodiscard]] const detail::Interval<double>& step() const { return step_; }
   /// Counts the calls of begin_step.
   [[nodiscard]] std::size_t step_serial() const { return step_serial_; }
+  /// On ranks, each matrix is the sum of theirs, and vectors are the same in all copies.
+  [[nodiscard]] const Sharing& sharing() const { return sharing_; }
   [[nodiscard]] const SparseSolver& solver() const { return solver_; }
   /// Makes the prescribed unknowns' rows and columns those of the identity, then factors. The
   /// pattern is symmetric. The matrix may have several stages side by side for each unknown.
@@ -139,6 +143,8 @@ class DiscreteSystem {
   const Space& space_;
   std::size_t fields_;
   std::size_t size_;
+  const Sharing& sharing_;
+  std::optional<detail::Spread> spread_;
   SparseSolver solver_;
   Solves solves_;
   DirichletValues& dirichlet_;

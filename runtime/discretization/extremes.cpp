@@ -39,7 +39,7 @@ std::vector<double> cell_widths(const Problem& problem) {
       }
     }
   }
-  return std::vector(mesh.dimension, least);
+  return std::vector(mesh.dimension, problem.ranks.least(least));
 }
 
 /// What a small disturbance of one field feels.
@@ -135,6 +135,11 @@ Extremes coefficient_extremes(const Problem& problem) {
       }
     }
   }
+  const Ranks& ranks = problem.ranks;
+  for (double* const value : {&extremes.diffusion, &extremes.decay, &extremes.growth})
+    *value = ranks.largest(*value);
+  extremes.velocity =
+      ranks.of_best(cells_crossed(extremes.velocity, extremes.widths), extremes.velocity);
   return extremes;
 }
 

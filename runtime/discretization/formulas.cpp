@@ -109,7 +109,7 @@ bool are_terms_linear(const Problem& problem) {
 Assembler assembler_for(const Formula& formula, const Problem& problem, const Space& space) {
   const std::size_t fields = problem.fields.size();
   if (formula.role == Formula::Role::point)
-    return {space, fields, locate_source(problem.point_sources[formula.entry], space)};
+    return source_assembler(problem.point_sources[formula.entry], space, fields);
   if (formula.role != Formula::Role::side) return {space, fields, quadrature_degree(problem)};
   return {space, fields, quadrature_degree(problem),
           governed_sides(problem, space.mesh)[formula.entry]};
@@ -126,13 +126,17 @@ std::optional<Placed<std::string>> undefined_formula(const Problem& problem, con
                             ? assembler_for(formula, problem, space).find_undefined(e, at)
                         : std::isfinite(cells.integral(e, at)) ? std::nullopt
                                                                : cells.find_undefined(e, at);
-    if (!values) continue;
-    const auto [cause, remedy] = fault_text(culprit(e, *values), *values, problem);
-    return Placed<std::string>{
-        fmt::format("at {} and t = {:g} {}; {}",
-                    point_text({values->at(0), values->at(1), values->at(2)}, problem.dimension()),
-                    at.t, cause, remedy),
-        formula.given.place};
+    std::string text;
+    if (values) {
+      const auto [cause, remedy] = fault_text(culprit(e, *values), *values, problem);
+      text = fmt::format(
+          "at {} and t = {:g} {}; {}",
+          point_text({values->at(0), values->at(1), values->at(2)}, problem.dimension()), at.t,
+          cause, remedy);
+    }
+    if (space.mesh.ranks.any(values.has_value()))
+      return Placed<std::string>{space.mesh.ranks.of_best(values ? 1 : 0, text),
+                                 formula.given.place};
   }
   return std::nullopt;
 }
@@ -146,6 +150,8 @@ std::array<Range, 3> bounding_box(const Problem& problem) {
   for (const Point& node : problem.file_mesh->nodes) {
     for (std::size_t k = 0; k < 3; ++k) box[k].include(node[k]);
   }
+  for (Range& range : box)
+    range = {problem.ranks.least(range.low), problem.ranks.largest(range.high)};
   return box;
 }
 

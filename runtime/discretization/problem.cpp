@@ -19,7 +19,9 @@ std::vector<Expression> values_of(const std::vector<Placed<Expression>>& list) {
 }
 
 Mesh Problem::mesh() const {
-  Mesh mesh = file_mesh ? *file_mesh : box_mesh(box, shape);
+  Mesh mesh = file_mesh           ? *file_mesh
+              : ranks.is_spread() ? box_part(box, shape, ranks)
+                                  : box_mesh(box, shape);
   mesh.coordinates = coordinates.value;
   if (mesh.coordinates != Coordinates::cartesian)
     std::erase_if(mesh.boundaries["all"],

@@ -137,6 +137,7 @@ struct Problem {
   /// Of the whole equation, so that the parts of a splitting are integrated as it is.
   bool has_linear_terms = false;
   std::vector<Placed<std::array<Point, 2>>> lines;  ///< along which the fields are drawn
+  Ranks ranks;  ///< if they share the run, the mesh is this rank's part
 
   [[nodiscard]] bool has_plain_capacities() const {
     return std::ranges::all_of(fields, &Field::has_plain_capacity);

@@ -96,6 +96,7 @@ Expression strong_rate(const Problem& problem, std::size_t f) {
 Stabilizer::Stabilizer(const Problem& problem, const Space& space, const SparseMatrix<>& pattern,
                        const SparseSolver& solver)
     : fields_(problem.fields.size()),
+      sharing_(space.sharing),
       assembler_(space, fields_, quadrature_degree(problem)),
       tested_mass_(pattern),
       known_((1 + problem.dimension()) * fields_ * space.size()),
@@ -147,6 +148,7 @@ void Stabilizer::add_slope(double t, std::span<const double> u, std::span<double
   for (std::size_t axis = 0; axis < fluxes_.size(); ++axis) {
     std::ranges::fill(flux_, 0.0);
     assembler_.vector(fluxes_[axis], {t, u}, flux_);
+    sharing_.add(flux_);
     projection_->solve(flux_);
     for (std::size_t k = 0; k < u.size(); ++k)
       known_[k / fields_ * stride + (1 + axis) * fields_ + k % fields_] = flux_[k];

@@ -13,7 +13,8 @@ namespace stagecraft::runtime {
 /// integral of P v (u_t - rho) inside the cells, that is S u' - g(t, u).
 ///
 /// For SUPG, P = tau a·grad; for least squares, P = a·grad - diffusion : grad grad. The exact
-/// solution leaves no residual whatever P is, so P can be frozen for the length of a step.
+/// solution leaves no residual whatever P is, so P can be frozen for the length of a step. On
+/// ranks, S and g are those of this rank's cells.
 class Stabilizer {
  public:
   /// The space must outlive the stabilizer.
@@ -38,6 +39,7 @@ class Stabilizer {
   }
 
   std::size_t fields_;
+  const Sharing& sharing_;
   Assembler assembler_;
   Form mass_form_;
   Form slope_;

@@ -36,6 +36,7 @@ void StoringSystem::assemble(Form& form, const Instant& at, std::span<double> ou
   std::ranges::fill(out, 0.0);
   cells_.vector(form, at, out);
   rest_.note_undefined(at.t, at.u, out);
+  rest_.sharing().add(out);
 }
 
 void StoringSystem::stored(double t, std::span<const double> u, std::span<double> out) {

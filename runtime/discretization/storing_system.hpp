@@ -28,6 +28,7 @@ class StoringSystem {
   void linearize(double t, std::span<const double> u, std::span<const double> z);
   void linearized_mass(std::span<const double> v, std::span<double> out) const {
     as_mutable_vector(out).noalias() = mass_ * as_vector(v);
+    rest_.sharing().add(out);
   }
 
   template <class Scalar>

@@ -83,8 +83,10 @@ bool TaylorSystem::begin_step(const detail::Interval<double>& step, std::span<co
 void TaylorSystem::add(TaylorForms& forms, double t, std::span<const double> u,
                        std::span<double> out) {
   const Instant at{t, u, frozen_, step().t, step().dt};
+  sharing().drop_copies(out);
   cells_.vector(forms.cells, at, out);
   if (!all_sides_are_prescribed()) sides_.vector(forms.sides, at, out);
+  sharing().add(out);
 }
 
 void TaylorSystem::rhs(double t, std::span<const double> u, std::span<double> f) {

@@ -58,7 +58,7 @@ void set_to_zero(std::vector<Lanes>& rows, std::size_t count) {
 std::vector<std::vector<std::size_t>> all_cells(const Mesh& mesh) {
   std::vector<std::vector<std::size_t>> cells;
   for (const CellBlock& block : mesh.blocks) {
-    cells.emplace_back(block.size());
+    cells.emplace_back(block.is_ghost ? 0 : block.size());
     std::iota(cells.back().begin(), cells.back().end(), 0);
   }
   return cells;
@@ -347,6 +347,10 @@ std::optional<std::map<std::size_t, double>> Assembler::find_undefined(const Exp
 }
 
 double Assembler::integral(Form& form, const Instant& at) {
+  return space_->mesh.ranks.sum(own_integral(form, at));
+}
+
+double Assembler::own_integral(Form& form, const Instant& at) {
   long double total = 0;
   for (TensorCells& cells : tensors_for(form)) total += cells.integral(form, at, fields_);
   for_each_batch(

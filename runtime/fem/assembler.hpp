@@ -63,10 +63,12 @@ class Assembler {
   /// Frees what only speeds up later matrices.
   void forget_places() { std::vector<int>().swap(ranks_); }
 
-  /// The integral of one expression.
+  /// The integral of one expression, over all ranks, which must all ask for it.
   [[nodiscard]] double integral(const Expression& integrand, const Instant& at);
   /// Of a form's one term, without its test function.
   [[nodiscard]] double integral(Form& form, const Instant& at);
+  /// This rank's share of that.
+  [[nodiscard]] double own_integral(Form& form, const Instant& at);
 
   /// The variables, by index, at the first point where the expression is not finite.
   [[nodiscard]] std::optional<std::map<std::size_t, double>> find_undefined(

@@ -147,6 +147,18 @@ Eigen::Matrix3d map_jacobian(const Space& space, const CellPoint& at) {
   return jacobian;
 }
 
+std::optional<CellPoint> first_cell_at(const Space& space, const Point& x) {
+  for (std::size_t b = 0; b < space.blocks.size() && !space.mesh.blocks[b].is_ghost; ++b) {
+    const Space::Block& block = space.blocks[b];
+    for (std::size_t cell = 0; cell < space.mesh.blocks[b].size(); ++cell) {
+      if (!is_near_cell(space.mesh, space.mesh.blocks[b], cell, x)) continue;
+      const Point reference = reference_point(space, b, cell, x);
+      if (block.element.depth(reference) >= -1e-8) return CellPoint{b, cell, reference};
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 /// By Newton's method.
@@ -250,15 +262,11 @@ Interpolation Space::Block::interpolation(std::size_t cell, const Point& referen
 }
 
 std::optional<CellPoint> locate(const Space& space, const Point& x) {
-  for (std::size_t b = 0; b < space.blocks.size(); ++b) {
-    const Space::Block& block = space.blocks[b];
-    for (std::size_t cell = 0; cell < space.mesh.blocks[b].size(); ++cell) {
-      if (!is_near_cell(space.mesh, space.mesh.blocks[b], cell, x)) continue;
-      const Point reference = reference_point(space, b, cell, x);
-      if (block.element.depth(reference) >= -1e-8) return CellPoint{b, cell, reference};
-    }
-  }
-  return std::nullopt;
+  const std::optional<CellPoint> at = first_cell_at(space, x);
+  if (!space.mesh.ranks.is_spread()) return at;
+  const double number = at ? static_cast<double>(space.mesh.blocks[at->block].numbers[at->cell])
+                           : std::numeric_limits<double>::infinity();
+  return space.mesh.ranks.least(number) == number ? at : std::nullopt;
 }
 
 std::optional<Interpolation> interpolation_at(const Space& space, const Point& x) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "runtime/fem/element.hpp"
+#include "runtime/fem/sharing.hpp"
 
 namespace stagecraft::runtime {
 
@@ -45,6 +46,7 @@ struct Space {
   std::vector<Point> points = {};  ///< where each degree of freedom sits
   bool discontinuous = false;
   std::vector<Face> faces = {};  ///< only then
+  Sharing sharing = {};
 
   [[nodiscard]] std::size_t size() const { return points.size(); }
 };
@@ -79,7 +81,7 @@ struct CellPoint {
 /// Of a function with this gradient on the reference cell.
 [[nodiscard]] Point physical_gradient(const Space& space, const CellPoint& at, const Point& slope);
 
-// These give nothing outside the mesh.
+// These give nothing outside the mesh. Of the ranks, only one finds the point.
 [[nodiscard]] std::optional<CellPoint> locate(const Space& space, const Point& x);
 [[nodiscard]] std::optional<Interpolation> interpolation_at(const Space& space, const Point& x);
 

@@ -79,6 +79,7 @@ void read_box(const Setting& mesh, Scope& scope, Problem& problem) {
     cells.refuse("the box has {} dimension(s), but there are {} counts; give one for each",
                  ranges.size(), cells.items().size());
   }
+  const std::size_t limit = max_cells * problem.ranks.count;
   double total = 1;
   for (std::size_t k = 0; k < ranges.size(); ++k) {
     const std::vector<Setting> ends = ranges[k].items();
@@ -92,8 +93,10 @@ void read_box(const Setting& mesh, Scope& scope, Problem& problem) {
     total *= static_cast<double>(axis.cells);
     problem.box.push_back(axis);
   }
-  if (total > max_cells)
-    cells.refuse("{:g} cells are more than the limit of {}; use fewer", total, max_cells);
+  if (total > static_cast<double>(limit))
+    cells.refuse("{:g} cells are more than the limit of {}; use fewer", total, limit);
+  if (total < static_cast<double>(problem.ranks.count))
+    cells.refuse("the mesh is too small for {} ranks; use fewer", problem.ranks.count);
   const std::vector<Setting> gradings = mesh["grading"].items();
   if (mesh["grading"]) mesh["grading"].require_axes(ranges.size());
   for (std::size_t k = 0; k < gradings.size(); ++k) {
@@ -135,17 +138,34 @@ void check_matrix_size(const Setting& cells, const Problem& problem) {
                                                      : of_simplices[problem.box.size() - 1]) *
                    std::pow(problem.fields.size(), 2);
   for (const BoxAxis& axis : problem.box) entries *= static_cast<double>(axis.cells);
+  entries /= static_cast<double>(problem.ranks.count);
   if (entries > std::numeric_limits<int>::max())
     cells.refuse("the matrix would have {:.2g} entries, and the limit is 2^31; use fewer cells",
                  entries);
 }
 
+void read_refinement(const Setting& setting, const MeshSource& source, Scope& scope,
+                     Problem& problem) {
+  if (!problem.file_mesh) setting.refuse("only a mesh file takes this; give a box more `cells`");
+  const std::size_t times = scope.number(setting) == 0 ? 0 : scope.count(setting, 30);
+  double cells = 0;
+  for (const CellBlock& block : problem.file_mesh->blocks)
+    cells += static_cast<double>(block.size());
+  cells = std::ldexp(problem.ranks.sum(cells), static_cast<int>(times * problem.dimension()));
+  if (const std::size_t limit = max_cells * problem.ranks.count;
+      times > 0 && cells > static_cast<double>(limit))
+    setting.refuse("this makes {:g} cells, and the limit is {}; refine less", cells, limit);
+  for (std::size_t k = 0; k < times; ++k)
+    problem.file_mesh = std::make_shared<const Mesh>(source.refine(*problem.file_mesh));
+}
+
 }  // namespace
 
-std::size_t open_mesh(const Setting& mesh, const std::string& problem_path, Problem& problem,
-                      MeshViews& views) {
-  mesh.allow(
-      {"box", "cells", "periodic", "grading", "shape", "file", "element", "coordinates", "data"});
+std::size_t open_mesh(const Setting& mesh, const std::string& problem_path,
+                      const MeshSource& source, Problem& problem, MeshViews& views,
+                      std::shared_ptr<const Mesh>& viewed) {
+  mesh.allow({"box", "cells", "periodic", "grading", "shape", "file", "element", "coordinates",
+              "data", "refine"});
   if (mesh["data"] && !mesh["file"])
     mesh["data"].refuse("only a mesh file has data; give one, or use a formula or [tables]");
   for (const std::string& name : mesh["data"].keys()) views[mesh["data"][name].text()];
@@ -156,8 +176,9 @@ std::size_t open_mesh(const Setting& mesh, const std::string& problem_path, Prob
     }
     const std::filesystem::path path =
         std::filesystem::path(problem_path).parent_path() / file.text();
-    problem.file_mesh = std::make_shared<const Mesh>(
-        input::at(file.place(), [&] { return read_gmsh_mesh(path, &views); }));
+    const FileMesh read = input::at(file.place(), [&] { return source.read(path, views); });
+    problem.file_mesh = read.cells;
+    viewed = read.viewed;
     for (const std::string& warning : problem.file_mesh->warnings)
       problem.warnings.push_back(fmt::format("{}: {}", file.place(), warning));
     return problem.dimension();
@@ -169,7 +190,8 @@ std::size_t open_mesh(const Setting& mesh, const std::string& problem_path, Prob
   return dimension;
 }
 
-void read_mesh(const Setting& mesh, Scope& scope, Problem& problem) {
+void read_mesh(const Setting& mesh, const MeshSource& source, Scope& scope, Problem& problem) {
+  if (mesh["refine"]) read_refinement(mesh["refine"], source, scope, problem);
   if (!problem.file_mesh) read_box(mesh, scope, problem);
   read_element(mesh, problem);
   if (mesh["coordinates"]) read_coordinates(mesh["coordinates"], problem);

@@ -56,7 +56,7 @@ std::string identity_of(toml::table document, const Problem& problem,
 }  // namespace
 
 Problem parse_problem(const std::string& text, const std::string& name,
-                      const std::vector<Override>& overrides) {
+                      const std::vector<Override>& overrides, const MeshSource& source) {
   const toml::table table = parse_document(text, name, overrides);
   const Setting document(table, name);
   document.allow({"parameters", "definitions", "mesh", "equation", "region", "initial", "exact",
@@ -64,7 +64,9 @@ Problem parse_problem(const std::string& text, const std::string& name,
   const Setting mesh = document.required("mesh", "[mesh] with box and cells below it");
   Problem problem;
   MeshViews views;
-  const std::size_t dimension = open_mesh(mesh, name, problem, views);
+  problem.ranks = source.ranks;
+  std::shared_ptr<const Mesh> viewed;
+  const std::size_t dimension = open_mesh(mesh, name, source, problem, views, viewed);
   const Setting equation = document["equation"];
   equation.allow({"fields", "velocity", "flux", "diffusion", "reaction", "source", "capacity",
                   "stored", "stabilization"});
@@ -74,16 +76,16 @@ Problem parse_problem(const std::string& text, const std::string& name,
   for (const Placed<std::string>& field : fields) problem.fields.push_back({field.value});
   DataChecksums checksums;
   read_tables(document["tables"], name, scope, checksums);
-  if (problem.file_mesh) read_mesh_data(mesh["data"], *problem.file_mesh, views, scope, checksums);
-  read_mesh(mesh, scope, problem);
+  if (viewed) read_mesh_data(mesh["data"], *viewed, views, scope, checksums);
+  read_mesh(mesh, source, scope, problem);
   read_equation(equation, scope, problem);
   for (const Setting& region : document["region"].items()) read_region(region, scope, problem);
   settle_storage(problem);
   read_data(document, scope, problem);
   for (const Setting& boundary : document["boundary"].items())
     read_boundary(boundary, scope, problem);
-  for (const Setting& source : document["point_source"].items())
-    read_point_source(source, scope, problem);
+  for (const Setting& entry : document["point_source"].items())
+    read_point_source(entry, scope, problem);
   read_time(document.required("time", "[time] with scheme, end and dt below it"), scope, problem);
   read_output(document["output"], scope, problem);
   scope.finish();
@@ -93,8 +95,9 @@ Problem parse_problem(const std::string& text, const std::string& name,
 }
 
 Problem read_problem(const std::filesystem::path& path, const std::vector<Override>& overrides,
-                     const std::optional<std::string>& text) {
-  return parse_problem(text ? *text : input::read_text_file(path), path.string(), overrides);
+                     const std::optional<std::string>& text, const MeshSource& source) {
+  return parse_problem(text ? *text : input::read_text_file(path), path.string(), overrides,
+                       source);
 }
 
 }  // namespace stagecraft::runtime

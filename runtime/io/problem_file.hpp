@@ -4,9 +4,11 @@
 #include <vector>
 
 #include "runtime/discretization/problem.hpp"
+#include "runtime/io/mesh_source.hpp"
 
 namespace stagecraft::runtime {
 
+/// For each rank.
 inline constexpr std::size_t max_cells = 20'000'000;
 
 /// A value that replaces one of the file's.
@@ -20,11 +22,13 @@ struct Override {
 /// `name` stands for the text in messages, and a mesh file is looked for beside it.
 /// @throws InputError with the line, the key, the cause and the remedy.
 [[nodiscard]] Problem parse_problem(const std::string& text, const std::string& name,
-                                    const std::vector<Override>& overrides = {});
+                                    const std::vector<Override>& overrides = {},
+                                    const MeshSource& source = {});
 
 /// `text` stands in for the file's contents.
 [[nodiscard]] Problem read_problem(const std::filesystem::path& path,
                                    const std::vector<Override>& overrides = {},
-                                   const std::optional<std::string>& text = {});
+                                   const std::optional<std::string>& text = {},
+                                   const MeshSource& source = {});
 
 }  // namespace stagecraft::runtime

@@ -3,14 +3,15 @@
 #include <string>
 #include <vector>
 
-#include "runtime/gmsh/gmsh_mesh.hpp"
+#include "runtime/io/mesh_source.hpp"
 #include "runtime/io/scope.hpp"
 
 namespace stagecraft::runtime {
 
 /// Loads the mesh if it is in a file, and gives its dimension, which the expressions must know.
 [[nodiscard]] std::size_t open_mesh(const Setting& mesh, const std::string& problem_path,
-                                    Problem& problem, MeshViews& views);
+                                    const MeshSource& source, Problem& problem, MeshViews& views,
+                                    std::shared_ptr<const Mesh>& viewed);
 
 /// By name, for a resumed run to know its data by.
 using DataChecksums = std::map<std::string, std::uint32_t>;
@@ -19,7 +20,7 @@ void read_tables(const Setting& tables, const std::string& problem_path, Scope& 
 void read_mesh_data(const Setting& data, const Mesh& mesh, const MeshViews& views, Scope& scope,
                     DataChecksums& checksums);
 
-void read_mesh(const Setting& mesh, Scope& scope, Problem& problem);
+void read_mesh(const Setting& mesh, const MeshSource& source, Scope& scope, Problem& problem);
 void read_equation(const Setting& equation, Scope& scope, Problem& problem);
 void read_region(const Setting& region, Scope& scope, Problem& problem);
 /// After the regions.

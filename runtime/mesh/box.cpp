@@ -7,8 +7,6 @@
 namespace stagecraft::runtime {
 namespace {
 
-constexpr std::array<const char*, 6> side_names{"left", "right", "bottom", "top", "back", "front"};
-
 /// The cells of one cube, as lists of its corners; bit k of a corner is its position on axis k.
 /// Kuhn's simplices are the paths along edges from the lowest corner to the highest.
 std::vector<std::vector<std::size_t>> cells_of_cube(std::size_t dimension, CellShape shape) {
@@ -57,7 +55,7 @@ void add_cell(Mesh& mesh, const Grid& grid, std::size_t lowest,
     const BoxAxis& axis = grid.axes[side / 2];
     if (axis.periodic || grid.position(lowest, side / 2) != (side % 2) * (axis.cells - 1)) continue;
     if (const int own = side_within(corners, block.shape, side); own >= 0) {
-      for (const char* name : {side_names[side], "all"})
+      for (const char* name : {box_side_names[side], "all"})
         mesh.boundaries[name].push_back({0, block.size(), static_cast<std::size_t>(own)});
     }
   }

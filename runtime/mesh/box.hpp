@@ -6,6 +6,9 @@
 
 namespace stagecraft::runtime {
 
+inline constexpr std::array<const char*, 6> box_side_names{"left", "right", "bottom",
+                                                           "top",  "back",  "front"};
+
 struct BoxAxis {
   double low = 0;
   double high = 1;
@@ -34,5 +37,9 @@ struct BoxAxis {
 /// A mesh with the boundaries left and right, bottom and top, back and front, but none on a
 /// periodic axis. Simplices split each cube along its rising diagonal.
 [[nodiscard]] Mesh box_mesh(const std::vector<BoxAxis>& axes, CellShape shape);
+
+/// One rank's part of that mesh: a smaller box, which it makes alone. There must be a cube for
+/// each.
+[[nodiscard]] Mesh box_part(const std::vector<BoxAxis>& axes, CellShape shape, const Ranks& ranks);
 
 }  // namespace stagecraft::runtime

@@ -8,6 +8,8 @@
 #include <string>
 #include <vector>
 
+#include "runtime/mesh/ranks.hpp"
+
 namespace stagecraft::runtime {
 
 /// Unused coordinates are 0.
@@ -26,6 +28,11 @@ struct CellBlock {
   std::vector<std::size_t> nodes = {};
   /// Of each cell, if the mesh has regions. Cells of one zone lie in the same regions.
   std::vector<std::uint32_t> zones = {};
+  /// On ranks: of each cell in the whole mesh, whatever the ranks are. They rise.
+  std::vector<std::int64_t> numbers = {};
+  /// Its cells are other ranks', and are here only as the far sides of faces. It follows the
+  /// others.
+  bool is_ghost = false;
 
   [[nodiscard]] std::size_t size() const { return nodes.size() / nodes_per_cell; }
   [[nodiscard]] std::size_t node(std::size_t cell, std::size_t k) const {
@@ -58,6 +65,13 @@ struct Mesh {
   std::size_t zone_count = 1;
   Coordinates coordinates = Coordinates::cartesian;
   std::vector<std::string> warnings = {};  ///< about its file
+
+  // For one rank's part. No cell belongs to two, and every part lists every boundary.
+  Ranks ranks = {};
+  std::vector<std::int64_t> names = {};  ///< of the vertices, in the whole mesh
+  /// From a vertex to the name of its image. These stand in for periodic_links, which are then
+  /// empty.
+  std::vector<std::map<std::size_t, std::int64_t>> far_links = {};
 };
 
 /// Values that a file gives with its mesh: a view, in Gmsh's words.

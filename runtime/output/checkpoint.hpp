@@ -12,6 +12,7 @@ namespace stagecraft::runtime {
 inline constexpr int checkpoint_version = 1;
 
 inline constexpr const char* checkpoint_name = "checkpoint";
+inline constexpr const char* rank_checkpoint_name = "checkpoint.h5";
 
 /// What a result folder holds so far, besides the results.
 struct Recording {

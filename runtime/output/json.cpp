@@ -60,6 +60,13 @@ Json summary_json(const std::string& scheme, const Results& results,
     summary["periodic_links"].push_back({{"from", link.from}, {"to", link.to}});
   summary["warnings"] = warnings;
   if (results.solver_iterations) summary["solver_iterations"] = *results.solver_iterations;
+  if (const auto& traffic = results.traffic) {
+    summary["ranks"] = {{"count", traffic->ranks},
+                        {"reductions_per_step", traffic->reductions_per_step},
+                        {"messages_per_step", traffic->messages_per_step},
+                        {"bytes_per_step", traffic->bytes_per_step},
+                        {"peak_memory", traffic->peak_memory}};
+  }
   return summary;
 }
 

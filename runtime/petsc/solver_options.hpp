@@ -3,27 +3,15 @@
 #include <string>
 #include <vector>
 
-#include "runtime/discretization/problem.hpp"
-
 namespace stagecraft::runtime {
 
-class SolverOptions {
- public:
-  SolverOptions(std::string given, const Problem& problem);
+/// Sets the user's, and then the defaults that they leave open.
+void set_petsc_options(const std::string& given);
 
-  /// Multigrid fails on long steps with little diffusion. False if the user chose the solver, or
-  /// PETSc has no MUMPS.
-  bool turn_to_direct_solver();
+[[nodiscard]] bool has_petsc_option(const char* name);
 
-  /// For the end of the run.
-  [[nodiscard]] std::vector<std::string> warnings() const;
-
-  std::size_t iterations = 0;  ///< of all solves so far
-
- private:
-  std::string given_;
-  bool may_turn_ = false;
-  bool has_turned_ = false;
-};
+/// For the end of a run: one for each that nothing has read, as a mistyped option would otherwise
+/// change nothing, silently.
+[[nodiscard]] std::vector<std::string> unused_option_warnings(const std::string& given);
 
 }  // namespace stagecraft::runtime

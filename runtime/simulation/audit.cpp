@@ -58,6 +58,7 @@ Audit::Audit(const Problem& problem, const Setup& setup, const TimeScheme& schem
       passed_(tally(results.tallies, "passed", std::vector<double>(problem.fields.size()))),
       data_(
           tally(results.tallies, "data", field_extremes(results.solution, problem.fields.size()))) {
+  note_data();
   for (std::size_t f = 0; f < problem.fields.size(); ++f)
     open_sides_.emplace_back(problem, setup.space, f);
   if (problem.stabilization != Stabilization::limited) return;
@@ -77,16 +78,20 @@ void Audit::warn(const std::string& subject, std::string_view topic, const std::
     results_.warnings.push_back(subject + ": " + text);
 }
 
-Range Audit::data_range(std::size_t f) {
-  Range range{data_[2 * f], data_[2 * f + 1]};
-  range.include(setup_.dirichlet.ranges[f]);
-  data_[2 * f] = range.low;
-  data_[2 * f + 1] = range.high;
-  return range;
+void Audit::note_data() {
+  for (std::size_t f = 0; f < problem_.fields.size(); ++f) {
+    Range range = data_range(f);
+    range.include(setup_.dirichlet.ranges[f]);
+    data_[2 * f] = -range.low;
+    data_[2 * f + 1] = range.high;
+  }
+  problem_.ranks.largest(data_);
+  for (std::size_t f = 0; f < problem_.fields.size(); ++f) data_[2 * f] *= -1;
 }
 
 void Audit::limit(std::span<double> u) {
   if (!limiter_) return;
+  note_data();
   if (const Range data = data_range(0); data != limits_.first)
     limits_ = {data, invariant_range(problem_, setup_.space, 0, data, true)};
   limiter_->apply(u, limits_.second);
@@ -95,8 +100,8 @@ void Audit::limit(std::span<double> u) {
 void Audit::after_step(const TakenStep& step, std::span<const double> before) {
   balance_.add_step(step, before, results_.solution);
   const bool is_steady = problem_.time.is_steady;
+  note_data();
   for (std::size_t f = 0; f < open_sides_.size(); ++f) {
-    data_range(f);
     if (is_steady && !step.marcher.finished()) continue;
     const Instant at{
         .t = step.to, .u = results_.solution, .dt = is_steady ? 1e100 : step.to - step.from};
@@ -110,6 +115,7 @@ void Audit::after_step(const TakenStep& step, std::span<const double> before) {
 
 void Audit::at_output(Output& output, std::span<const double> u, const TakenStep* step) {
   balance_.add_fluxes(output, u, step);
+  note_data();
   for (std::size_t f = 0; f < output.fields.size(); ++f)
     check_bounds(output.fields[f], f, output.t, u);
   // These cost more, so among many outputs they thin out.
@@ -135,19 +141,22 @@ void Audit::check_bounds(const FieldSummary& summary, std::size_t f, double t,
   const bool is_high = summary.max - bounds.high > bounds.low - summary.min;
   const double worst = is_high ? summary.max : summary.min;
   std::size_t node = 0;
-  while (u[node * problem_.fields.size() + f] != worst) ++node;
+  while (node + 1 < setup_.space.size() && u[node * problem_.fields.size() + f] != worst) ++node;
+  const Point place = problem_.ranks.of_best(u[node * problem_.fields.size() + f] == worst ? 1 : 0,
+                                             setup_.space.points[node]);
   warn(summary.name, "keeps it",
        fmt::format("it reaches {:.4g} at {} and t = {:g}, though the equation keeps it {} {:.4g}. "
                    "The likely cause is {}",
-                   worst, point_text(setup_.space.points[node], problem_.dimension()), t,
-                   is_high ? "below" : "above", is_high ? bounds.high : bounds.low,
-                   overshoot_cause(problem_, scheme_, f)));
+                   worst, point_text(place, problem_.dimension()), t, is_high ? "below" : "above",
+                   is_high ? bounds.high : bounds.low, overshoot_cause(problem_, scheme_, f)));
 }
 
 std::string Audit::explain_failure(const SystemNotes& notes) const {
-  if (!notes.undefined_u.empty()) {
-    if (const auto found =
-            undefined_formula(problem_, setup_.space, {notes.undefined_t, notes.undefined_u}))
+  const bool has_noted = !notes.undefined_u.empty();
+  if (problem_.ranks.any(has_noted)) {
+    const double t = problem_.ranks.of_best(has_noted ? 1 : 0, notes.undefined_t);
+    if (const auto found = undefined_formula(
+            problem_, setup_.space, {t, has_noted ? notes.undefined_u : results_.solution}))
       return fmt::format(". {} is not finite: {}", found->place, found->value);
   }
   for (const Formula& formula : formulas_of(problem_)) {

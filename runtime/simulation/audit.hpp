@@ -11,7 +11,7 @@
 
 namespace stagecraft::runtime {
 
-/// Follows a run in one process: it keeps the balance and the bounds, and puts a warning into the
+/// Follows a run: it keeps the balance and the bounds, and puts a warning into the
 /// results for each reason that it finds not to trust them. The arguments must outlive it.
 class Audit {
  public:
@@ -31,8 +31,9 @@ class Audit {
   [[nodiscard]] std::string explain_failure(const SystemNotes& notes) const;
 
  private:
-  /// Of the initial and the Dirichlet values so far.
-  Range data_range(std::size_t f);
+  /// Of the initial and the Dirichlet values, up to the last call of note_data.
+  [[nodiscard]] Range data_range(std::size_t f) const { return {data_[2 * f], data_[2 * f + 1]}; }
+  void note_data();
   void check_bounds(const FieldSummary& summary, std::size_t f, double t,
                     std::span<const double> u);
   /// Unless one has been given that has this subject and topic.

@@ -65,6 +65,7 @@ std::vector<double> initial_values(const Problem& problem, const Space& space,
         nodal_values(problem.fields[f].initial, space, problem.time.start);
     as_mutable_vector(u)(Eigen::seqN(f, space.size(), problem.fields.size())) = as_vector(values);
   }
+  space.sharing.take_owners(u);
   if (problem.discontinuous) return u;
   for (const Prescribed<>& given : dirichlet.at(problem.time.start)) u[given.index] = given.value;
   return u;

@@ -6,6 +6,16 @@
 
 namespace stagecraft::runtime {
 
+/// What passed between the ranks while they took their steps, on the rank that had the most of
+/// each.
+struct Traffic {
+  std::size_t ranks = 1;
+  double reductions_per_step = 0;
+  double messages_per_step = 0;
+  double bytes_per_step = 0;
+  double peak_memory = 0;  ///< in bytes, over the whole run
+};
+
 /// What a run has come to so far.
 struct Results {
   std::vector<double> solution;    ///< as dof * fields + field
@@ -22,8 +32,9 @@ struct Results {
   std::optional<std::size_t> solver_iterations = {};  ///< of PETSc's Krylov solvers
   bool is_steady = false;
   std::vector<PeriodicLink> links = {};
-  std::vector<FieldBalance> balance = {};  ///< at the end of a run in one process
+  std::vector<FieldBalance> balance = {};  ///< at the end
   Tallies tallies = {};
+  std::optional<Traffic> traffic = {};
 };
 
 /// The vectors, matrices and linear solvers of a run: all of them, or one rank's share. On ranks,
@@ -41,8 +52,6 @@ class Backend {
   [[nodiscard]] virtual std::unique_ptr<Marcher> marcher(const TimeScheme& scheme,
                                                          const TimeSettings& time) = 0;
   [[nodiscard]] virtual Output measure(double t, std::span<const double> u) = 0;
-  /// Of the values that the ranks pass.
-  [[nodiscard]] virtual double largest(double own) const { return own; }
   /// Adds what its solvers have to say at the end.
   virtual void finish(Results& /*results*/) const {}
 

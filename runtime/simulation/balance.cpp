@@ -16,7 +16,8 @@ std::vector<std::size_t> unknowns_near_sides(const Problem& problem, const Space
     std::ranges::copy(more, std::back_inserter(facets));
   const std::size_t fields = problem.fields.size();
   std::vector<std::size_t> unknowns;
-  for (std::size_t b = 0; const auto& cells : cells_around(space, dofs_on(space, facets))) {
+  for (std::size_t b = 0;
+       const auto& cells : cells_around(space, space.sharing.with_copies(dofs_on(space, facets)))) {
     for (const std::size_t cell : cells) {
       for (std::size_t k = 0; k < space.blocks[b].element.size() * fields; ++k)
         unknowns.push_back(space.blocks[b].cell_dofs(cell)[k / fields] * fields + k % fields);
@@ -53,8 +54,10 @@ Balance::Balance(const Problem& problem, const Setup& setup, const TimeScheme& s
     reads_all =
         reads_all || needs_rates_ || !account.sources.is_empty() || !account.weights.empty();
     is_idle_ = is_idle_ && !reads_all && !(account.has_sides && !account.sides.is_zero());
-    start.insert(start.end(), {t, -amount_held(f, t, u), -account.sides.held(t, u), 0});
+    start.insert(start.end(),
+                 {t, -amount_held(f, t, u), -space_.mesh.ranks.sum(account.sides.held(t, u)), 0});
   }
+  is_idle_ = !space_.mesh.ranks.any(!is_idle_);
   sums_ = &tally(tallies, "balance", start);
   if (!reads_all && !is_idle_) needed_ = unknowns_near_sides(problem, space_);
   if (problem.has_supg() && !problem.fluxes.empty())
@@ -68,7 +71,7 @@ void Balance::add_sources(Account& account, std::size_t f) const {
   for (const PointSource& source : problem_.point_sources) {
     if (source.field == f)
       account.sources.add(source.rate.value,
-                          [&] { return Assembler(space_, fields, locate_source(source, space_)); });
+                          [&] { return source_assembler(source, space_, fields); });
   }
   const Expression rate = field.source.value - field.reaction.value * variables::of({f, 0});
   if (rate.is(0)) return;
@@ -76,8 +79,9 @@ void Balance::add_sources(Account& account, std::size_t f) const {
   if (!is_affine(rate, variables::of_fields) || rate.depends_on(variables::of_time))
     return account.sources.add(rate, [&] { return std::move(cells); });
   account.weights.resize(space_.size() * fields);
-  account.constant = cells.integral(rate, {0, account.weights});
-  std::vector<Term> terms = linearized(Form({{rate}}), fields).terms;
+  Form form({{rate}});
+  account.constant = cells.own_integral(form, {0, account.weights});
+  std::vector<Term> terms = linearized(form, fields).terms;
   for (Term& term : terms) term = {term.coefficient, term.trial};
   Form slopes(terms);
   cells.vector(slopes, {}, account.weights);
@@ -124,18 +128,21 @@ void Balance::add_step(const TakenStep& step, std::span<const double> before,
   if (is_idle_ || problem_.time.is_steady) return;
   const double dt = step.to - step.from;
   values_.resize(after.size());
+  gains_.assign(sums_->size(), 0.0);
   if (rule_.empty()) {
     as_mutable_vector(values_) = (as_vector(before) + as_vector(after)) / 2;
     rates_.resize(after.size());
     as_mutable_vector(rates_) = (as_vector(after) - as_vector(before)) / dt;
-    add_instant(dt, step.from + dt / 2, values_, *sums_);
+    add_instant(dt, step.from + dt / 2, values_, gains_);
   }
   for (const QuadraturePoint& point : rule_) {
     const double t = step.from + point.x[0] * dt;
     step.marcher.interpolate(t, values_, needed_);
     if (needs_rates_) differentiate(step, t, values_);
-    add_instant(point.weight * dt, t, values_, *sums_);
+    add_instant(point.weight * dt, t, values_, gains_);
   }
+  space_.mesh.ranks.sum(gains_);
+  as_mutable_vector(*sums_) += as_vector(gains_);
 }
 
 std::vector<FieldBalance> Balance::result(double t, std::span<const double> u) {
@@ -145,6 +152,7 @@ std::vector<FieldBalance> Balance::result(double t, std::span<const double> u) {
     std::ranges::fill(all, 0.0);
     rates_.assign(u.size(), 0.0);
     add_instant(1, t, u, all);
+    space_.mesh.ranks.sum(all);
   }
   std::vector<FieldBalance> balances;
   for (std::size_t f = 0; f < accounts_.size(); ++f) {
@@ -153,7 +161,8 @@ std::vector<FieldBalance> Balance::result(double t, std::span<const double> u) {
     FieldBalance& balance = balances.emplace_back(FieldBalance{
         problem_.fields[f].name, sums[since], change, change - sums[sources], sums[sources]});
     if (!accounts_[f].has_sides) continue;
-    balance.sides = sums[sides] + (is_steady ? 0 : accounts_[f].sides.held(t, u));
+    balance.sides =
+        sums[sides] + (is_steady ? 0 : space_.mesh.ranks.sum(accounts_[f].sides.held(t, u)));
     balance.rest = change - balance.sides - balance.sources;
   }
   return balances;
@@ -180,7 +189,8 @@ void Balance::add_fluxes(Output& output, std::span<const double> u, const TakenS
                   (2 * offset);
       for (std::size_t i = f; i < added.size() && flux.has_dirichlet_nodes(); i += accounts_.size())
         inflow -= flux.share(i / accounts_.size()) * added[i];
-      output.fields[f].fluxes.emplace_back(problem_.fluxes[k++].value, inflow);
+      output.fields[f].fluxes.emplace_back(problem_.fluxes[k++].value,
+                                           space_.mesh.ranks.sum(inflow));
     }
   }
 }

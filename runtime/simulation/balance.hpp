@@ -61,6 +61,7 @@ class Balance {
   bool is_idle_ = true;
   bool needs_rates_ = false;
   std::unique_ptr<Stabilizer> stabilizer_;  ///< for the fluxes
+  std::vector<double> gains_;               ///< of the sums, in a step
   std::vector<double> values_;
   std::vector<double> rates_;
   std::array<std::vector<double>, 2> nearby_;

@@ -21,6 +21,7 @@ class FieldScales {
   void forget();
 
  private:
+  /// On this rank.
   [[nodiscard]] double size_of(std::span<const double> u, std::size_t f) const;
   [[nodiscard]] std::vector<double> foreseen(const std::vector<double>& stops) const;
 
@@ -29,6 +30,7 @@ class FieldScales {
   std::vector<double>& sizes_;
   std::vector<double> floors_;
   std::vector<double> reaches_ = sizes_;
+  std::vector<double> largest_;  ///< what the ranks combine: the sizes, the reaches, the couplings
 };
 
 }  // namespace stagecraft::runtime

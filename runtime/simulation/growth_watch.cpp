@@ -32,9 +32,8 @@ bool is_passive(const BoundaryCondition& condition) {
 
 }  // namespace
 
-GrowthWatch::GrowthWatch(const Problem& problem, std::span<const double> initial,
-                         std::function<double(double)> largest)
-    : largest_(std::move(largest)),
+GrowthWatch::GrowthWatch(const Problem& problem, std::span<const double> initial)
+    : ranks_(problem.ranks),
       bounded_(problem.point_sources.empty() && problem.has_plain_capacities() &&
                std::ranges::all_of(problem.fields, has_no_gain) &&
                std::ranges::all_of(problem.boundaries, is_passive)),
@@ -42,12 +41,11 @@ GrowthWatch::GrowthWatch(const Problem& problem, std::span<const double> initial
       next_test_(allowed_overshoot * (initial_size_ > 0 ? initial_size_ : 1.0)) {}
 
 double GrowthWatch::size_of(std::span<const double> u) const {
-  return largest_(as_vector(u).cwiseAbs().maxCoeff());
+  return ranks_.largest(as_vector(u).cwiseAbs().maxCoeff());
 }
 
-void GrowthWatch::check(double t, std::span<const double> u, double largest_prescribed,
+void GrowthWatch::check(double t, std::span<const double> u, double size, double largest_prescribed,
                         const std::function<std::vector<double>()>& halved) {
-  const double size = size_of(u);
   ++steps_since_test_;
   const double data = std::max(initial_size_, largest_prescribed);
   bool blown_up = size > largest_value || (bounded_ && data > 0 && size > allowed_overshoot * data);
@@ -55,7 +53,7 @@ void GrowthWatch::check(double t, std::span<const double> u, double largest_pres
     const std::vector<double> again = halved();
     // A first leap from rest may be merely inaccurate: it takes two failed tests in a row.
     const bool differs =
-        largest_((as_vector(again) - as_vector(u)).cwiseAbs().maxCoeff()) > size / 4;
+        ranks_.largest((as_vector(again) - as_vector(u)).cwiseAbs().maxCoeff()) > size / 4;
     blown_up = blown_up || (differs && std::exchange(suspect_, true));
     suspect_ = differs;
     next_test_ = 30 * size;

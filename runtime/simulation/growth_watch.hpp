@@ -14,15 +14,14 @@ namespace stagecraft::runtime {
 /// different result.
 class GrowthWatch {
  public:
-  /// On ranks, `largest` gives the largest of the values that they pass.
-  GrowthWatch(const Problem& problem, std::span<const double> initial,
-              std::function<double(double)> largest);
+  GrowthWatch(const Problem& problem, std::span<const double> initial);
 
   [[nodiscard]] double size_of(std::span<const double> u) const;
 
-  /// `halved` gives the last step's result again, from two steps of half the size.
+  /// `size` is that of u. `halved` gives the last step's result again, from two steps of half the
+  /// size.
   /// @throws StepFailure
-  void check(double t, std::span<const double> u, double largest_prescribed,
+  void check(double t, std::span<const double> u, double size, double largest_prescribed,
              const std::function<std::vector<double>()>& halved);
 
   /// The result must not be a step that failed its test.
@@ -31,7 +30,7 @@ class GrowthWatch {
  private:
   [[noreturn]] void fail(double t, double size) const;
 
-  std::function<double(double)> largest_;
+  Ranks ranks_;
   bool bounded_;
   double initial_size_;
   double next_test_;

@@ -11,9 +11,14 @@ namespace stagecraft::runtime {
 Limiter::Limiter(const Problem& problem, const Setup& setup)
     : dirichlet_(setup.dirichlet),
       neighbours_(matrix_pattern(setup.space, 1)),
-      masses_(setup.space.size()) {
+      masses_(setup.space.size()),
+      space_(setup.space) {
   Form capacity({{problem.fields[0].capacity.value}});
   Assembler(setup.space, 1, quadrature_degree(problem)).vector(capacity, {}, masses_);
+  if (!space_.mesh.ranks.is_spread()) return;
+  shares_ = masses_;
+  space_.sharing.add(shares_);
+  as_mutable_vector(shares_) = as_vector(masses_).cwiseQuotient(as_vector(shares_));
 }
 
 void Limiter::apply(std::span<double> u, Range bounds) {
@@ -47,6 +52,7 @@ void Limiter::hand_on(std::span<double> u, std::size_t node, double sign, double
 
 void Limiter::cut(std::span<double> u, double sign, double top, double bottom) {
   const auto is_over = [&](std::size_t k) { return sign * u[k] > top && !dirichlet_.has(k); };
+  if (!shares_.empty()) before_.assign(u.begin(), u.end());
   constexpr int sweeps = 4;
   for (int sweep = 0; sweep < sweeps; ++sweep) {
     for (std::size_t k = 0; k < u.size(); ++k) {
@@ -54,11 +60,17 @@ void Limiter::cut(std::span<double> u, double sign, double top, double bottom) {
       if (is_over(node)) hand_on(u, node, sign, top);
     }
   }
+  if (!shares_.empty()) {
+    as_mutable_vector(u) = (as_vector(u) - as_vector(before_)).cwiseProduct(as_vector(shares_));
+    space_.sharing.add(u);
+    as_mutable_vector(u) += as_vector(before_);
+  }
   // The rest goes to all fronts, and only if these have no room, to plateaus too.
   double excess = 0;
   for (std::size_t k = 0; k < u.size(); ++k) {
     if (is_over(k)) excess += masses_[k] * (sign * std::exchange(u[k], sign * top) - top);
   }
+  excess = space_.mesh.ranks.sum(excess);
   for (const bool only_fronts : {true, false}) {
     const auto room_at = [&](std::size_t k) {
       const double room = dirichlet_.has(k) ? 0 : top - sign * u[k];
@@ -66,6 +78,7 @@ void Limiter::cut(std::span<double> u, double sign, double top, double bottom) {
     };
     double room = 0;
     for (std::size_t k = 0; k < u.size() && excess > 0; ++k) room += masses_[k] * room_at(k);
+    if (excess > 0) room = space_.mesh.ranks.sum(room);
     if (room == 0) continue;
     const double filled = std::min(excess / room, 1.0);
     for (std::size_t k = 0; k < u.size(); ++k)

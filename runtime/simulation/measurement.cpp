@@ -50,8 +50,8 @@ std::vector<Interpolation> locate_probes(const Problem& problem, const Space& sp
   std::vector<Interpolation> probes;
   for (const Placed<Point>& probe : problem.probes) {
     auto weights = interpolation_at(space, probe.value);
-    if (!weights) refuse_probe(probe, space.mesh.dimension);
-    probes.push_back(std::move(*weights));
+    if (!space.mesh.ranks.any(weights.has_value())) refuse_probe(probe, space.mesh.dimension);
+    probes.push_back(weights.value_or(Interpolation{}));
   }
   return probes;
 }
@@ -61,16 +61,17 @@ Output measure(const Problem& problem, const Space& space, const std::vector<Int
   const std::size_t count = problem.fields.size();
   // Far beyond the assembly's rule, whose points would make the error look smaller than it is.
   Assembler assembler(space, count, 2 * space.degree + 5);
+  const Ranks& ranks = space.mesh.ranks;
   Output output{t};
   for (std::size_t f = 0; f < count; ++f) {
     const Field& field = problem.fields[f];
     const Eigen::VectorXd values = as_vector(u)(Eigen::seqN(f, space.size(), count));
     const Expression value = variables::of({f, 0});
-    FieldSummary summary{field.name, values.minCoeff(), values.maxCoeff(),
-                         assembler.integral(value, {t, u})};
+    FieldSummary summary{field.name, ranks.least(values.minCoeff()),
+                         ranks.largest(values.maxCoeff()), assembler.integral(value, {t, u})};
     if (field.exact) {
       const std::vector<double> exact = nodal_values(*field.exact, space, t);
-      summary.error_max = (values - as_vector(exact)).cwiseAbs().maxCoeff();
+      summary.error_max = ranks.largest((values - as_vector(exact)).cwiseAbs().maxCoeff());
       const double scale = std::max(*summary.error_max, 1.0);  // the square must not overflow
       const Expression error = (value - field.exact->value) / scale;
       summary.error_l2 = scale * std::sqrt(assembler.integral(error * error, {t, u}));
@@ -82,6 +83,7 @@ Output measure(const Problem& problem, const Space& space, const std::vector<Int
     }
     for (const Interpolation& probe : probes)
       summary.probes.push_back(interpolated(probe, u.subspan(f), count));
+    ranks.sum(summary.probes);
     output.fields.push_back(std::move(summary));
   }
   return output;

@@ -1,7 +1,6 @@
 #include "runtime/simulation/side_flux.hpp"
 
 #include <algorithm>
-#include <map>
 
 #include "runtime/discretization/data_checks.hpp"
 #include "runtime/discretization/face_forms.hpp"
@@ -32,6 +31,7 @@ std::vector<std::vector<std::size_t>> cells_around(const Space& space,
   for (const std::size_t dof : dofs) is_marked[dof] = 1;
   std::vector<std::vector<std::size_t>> cells(space.blocks.size());
   for (std::size_t b = 0; b < cells.size(); ++b) {
+    if (space.mesh.blocks[b].is_ghost) continue;
     for (std::size_t cell = 0, count = space.mesh.blocks[b].size(); cell < count; ++cell) {
       if (std::ranges::any_of(space.blocks[b].cell_dofs(cell),
                               [&](std::size_t dof) { return is_marked[dof] != 0; }))
@@ -56,8 +56,9 @@ SideFlux::SideFlux(const Problem& problem, const Space& space, std::size_t field
     if (problem.boundaries[k].field == field && is_strong(problem.boundaries[k]))
       std::ranges::copy(governed[k], std::back_inserter(dirichlet));
   }
-  if (!dirichlet.empty()) add_cells(problem, space, set_shares(space, dirichlet, chosen));
-  const Expression share = dirichlet.empty() ? 0.0 : variables::of({fields_, 0});
+  if (space.mesh.ranks.any(!dirichlet.empty()))
+    add_cells(problem, space, set_shares(space, dirichlet, chosen));
+  const Expression share = has_dirichlet_nodes() ? variables::of({fields_, 0}) : 0.0;
   const auto add = [&](const Expression& integrand, const std::vector<Facet>& facets) {
     if (!facets.empty())
       rest_.add(integrand,
@@ -90,16 +91,17 @@ std::vector<std::size_t> SideFlux::set_shares(const Space& space,
                                               const std::optional<std::vector<Facet>>& chosen) {
   known_.resize(stride_ * space.size());
   const std::vector<Facet> own = chosen ? shared_with(dirichlet, *chosen) : dirichlet;
-  std::vector<std::size_t> nodes = dofs_on(space, own);
+  std::vector<std::size_t> nodes = space.sharing.with_copies(dofs_on(space, own));
   for (const std::size_t dof : nodes) known_[dof * stride_] = 1;
   if (!chosen) return nodes;
-  std::map<std::size_t, std::array<double, 2>> counts;  // of own and of all facets
+  std::vector<double> counts(2 * space.size());  // of own and of all facets
   for (std::size_t k = 0; k < 2; ++k) {
     for (const Facet& facet : k == 0 ? own : dirichlet) {
-      for (const std::size_t dof : dofs_on(space, {facet})) ++counts[dof][k];
+      for (const std::size_t dof : dofs_on(space, {facet})) ++counts[2 * dof + k];
     }
   }
-  for (const std::size_t dof : nodes) known_[dof * stride_] = counts[dof][0] / counts[dof][1];
+  space.sharing.add(counts);
+  for (const std::size_t dof : nodes) known_[dof * stride_] = counts[2 * dof] / counts[2 * dof + 1];
   return nodes;
 }
 
@@ -121,7 +123,7 @@ void SideFlux::add_cells(const Problem& problem, const Space& space,
   for (const PointSource& source : problem.point_sources) {
     if (source.field == field_)
       rest_.add(-source.rate.value * share,
-                [&] { return Assembler(space, fields_, locate_source(source, space)); });
+                [&] { return source_assembler(source, space, fields_); });
   }
 }
 

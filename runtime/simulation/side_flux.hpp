@@ -7,7 +7,7 @@
 
 namespace stagecraft::runtime {
 
-/// A sum of integrals.
+/// A sum of integrals, over this rank's cells.
 class Functional {
  public:
   /// make() gives the assembler, and is not called for an integrand of 0.
@@ -18,7 +18,7 @@ class Functional {
   [[nodiscard]] bool is_empty() const { return parts_.empty(); }
   [[nodiscard]] double operator()(const Instant& at) {
     double sum = 0;
-    for (auto& [assembler, form] : parts_) sum += assembler.integral(form, at);
+    for (auto& [assembler, form] : parts_) sum += assembler.own_integral(form, at);
     return sum;
   }
 
@@ -32,7 +32,8 @@ class Functional {
 
 /// The inflow of one field through some sides, as the discrete equations have it: it is
 /// d/dt held() + rest(). Through Dirichlet sides it is what the equations of their nodes lack; see
-/// Hughes, Engel, Mazzei and Larson, "The continuous Galerkin method is locally conservative".
+/// Hughes, Engel, Mazzei and Larson, "The continuous Galerkin method is locally conservative". On
+/// ranks it gives this rank's share.
 class SideFlux {
  public:
   /// Through these facets, or through all sides.

@@ -13,7 +13,7 @@ Simulation::Simulation(const Problem& problem, TimeScheme scheme, std::unique_pt
       scheme_(std::move(scheme)),
       backend_(std::move(backend)),
       results_(backend_->start()),
-      watch_(problem, results_.solution, [this](double own) { return backend_->largest(own); }) {
+      watch_(problem, results_.solution) {
   const Space& space = backend_->setup().space;
   const bool has_constraints = has_algebraic_unknowns(problem, space);
   check_scheme_fits(problem, scheme_, has_constraints);
@@ -22,14 +22,12 @@ Simulation::Simulation(const Problem& problem, TimeScheme scheme, std::unique_pt
   TimeFeatures features = time_features(problem);
   stops_ = std::move(features.stops);
   results_.warnings = std::move(features.warnings);
-  if (!results_.unknowns)
-    std::ranges::copy(unresolved_data(problem, space, stops_),
-                      std::back_inserter(results_.warnings));
+  std::ranges::copy(unresolved_data(problem, space, stops_), std::back_inserter(results_.warnings));
   start_marcher(problem.time.start);
   if (!problem.has_plain_capacities() || has_constraints) {
     marcher_->prepare(results_.solution);
     if (scales_) scales_->forget();
-    watch_ = {problem, results_.solution, std::identity{}};
+    watch_ = {problem, results_.solution};
   }
   start_audit();
   results_.assembly_seconds = backend_->age.seconds();
@@ -45,9 +43,7 @@ void Simulation::start_marcher(double start) {
   marcher_->follow_scales(std::bind_front(&FieldScales::set, &*scales_));
 }
 
-void Simulation::start_audit() {
-  if (!results_.unknowns) audit_.emplace(problem_, backend_->setup(), scheme_, results_);
-}
+void Simulation::start_audit() { audit_.emplace(problem_, backend_->setup(), scheme_, results_); }
 
 void Simulation::estimate_goal(const std::function<detail::StagePlan<double>(std::size_t)>& radau) {
   if (problem_.goal.empty()) return;
@@ -65,7 +61,7 @@ void Simulation::record(double t, std::span<const double> u, const TakenStep* st
                         const OutputHandler& on_output) {
   results_.stepping_seconds += stepping_.seconds();
   results_.outputs.push_back(backend_->measure(t, u));
-  if (audit_) audit_->at_output(results_.outputs.back(), u, step);
+  audit_->at_output(results_.outputs.back(), u, step);
   if (on_output) on_output(t, u);
   stepping_ = {};
 }
@@ -75,12 +71,14 @@ void Simulation::take_step() {
   try {
     marcher_->advance(results_.solution);
   } catch (const StepFailure& failure) {
-    if (!audit_) throw;
-    throw StepFailure(failure.what() + audit_->explain_failure(backend_->notes), failure.time(),
+    // The rank that has the entry at fault can say where it lies.
+    const bool knows = failure.entry() && *failure.entry() < results_.solution.size();
+    const std::string cause = problem_.ranks.of_best(knows ? 1 : 0, std::string(failure.what()));
+    throw StepFailure(cause + audit_->explain_failure(backend_->notes), failure.time(),
                       failure.entry());
   }
   results_.t = marcher_->time();
-  if (audit_) audit_->limit(results_.solution);
+  audit_->limit(results_.solution);
 }
 
 void Simulation::advance(const OutputHandler& on_output) {
@@ -97,17 +95,17 @@ void Simulation::advance(const OutputHandler& on_output) {
   std::vector<double>& other = spare_ = u;
   take_step();
   const TakenStep step{*marcher_, from, results_.t};
-  if (audit_) audit_->after_step(step, other);
-  if (audit_ && finished()) results_.balance = audit_->balance();
+  audit_->after_step(step, other);
+  if (finished()) results_.balance = audit_->balance();
   if (goal_) goal_->add_step(*marcher_, from);
   if (goal_ && finished()) results_.goal = goal_->finish(u);
   if (finished() || results_.solver.empty()) results_.solver = backend_->setup().solver.describe();
   if (!problem_.time.is_adaptive()) watch(from, other);
-  if (finished()) backend_->finish(results_);
   results_.statistics = detail::combine(marcher_->statistics(), other_work_, std::plus{});
+  if (finished()) backend_->finish(results_);
   for (; *next < results_.t - slack; ++next) {
     marcher_->interpolate(*next, other);
-    if (audit_) audit_->limit(other);
+    audit_->limit(other);
     record(*next, other, &step, on_output);
   }
   for (; next != times.end() && *next <= results_.t + slack &&
@@ -119,8 +117,11 @@ void Simulation::advance(const OutputHandler& on_output) {
 
 void Simulation::watch(double from, const std::vector<double>& before) {
   const std::vector<double>& u = results_.solution;
-  drift_.note(from, backend_->largest(marcher_->prescribed_drift()));
-  const double data_size = backend_->largest(backend_->setup().dirichlet.largest);
+  std::array sizes{marcher_->prescribed_drift(), backend_->setup().dirichlet.largest,
+                   as_vector(u).cwiseAbs().maxCoeff()};
+  problem_.ranks.largest(sizes);
+  const auto [drift, data_size, size] = sizes;
+  drift_.note(from, drift);
   const auto halved = [&] {
     // With a marcher of its own, so that the run keeps its factors.
     const auto side = backend_->marcher(
@@ -131,16 +132,17 @@ void Simulation::watch(double from, const std::vector<double>& before) {
     other_work_.steps -= side->statistics().steps;
     return again;
   };
-  watch_.check(results_.t, u, data_size, std::cref(halved));
+  watch_.check(results_.t, u, size, data_size, std::cref(halved));
   if (!finished()) return;
   watch_.finish(results_.t, u);
-  drift_.warn(data_size, watch_.size_of(u), results_.warnings);
+  drift_.warn(data_size, size, results_.warnings);
 }
 
 MarcherState Simulation::state() {
   MarcherState state = marcher_->state();
-  state.push_back(backend_->notes.couplings);
-  state.push_back({backend_->setup().dirichlet.largest, drift_.size, drift_.time, run_start_});
+  problem_.ranks.largest(state.emplace_back(backend_->notes.couplings));
+  state.push_back({problem_.ranks.largest(backend_->setup().dirichlet.largest), drift_.size,
+                   drift_.time, run_start_});
   return state;
 }
 

@@ -52,7 +52,7 @@ class Simulation {
   std::vector<double> stops_;
   std::optional<FieldScales> scales_;  ///< with adaptive steps
   std::unique_ptr<Marcher> marcher_;
-  std::optional<Audit> audit_;  ///< in one process
+  std::optional<Audit> audit_;
   std::optional<GoalEstimator> goal_;
   std::vector<double> spare_;
   Statistics other_work_;                   ///< of earlier runs, and of the watch

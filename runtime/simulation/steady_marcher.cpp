@@ -39,22 +39,24 @@ class SteadyMarcher final : public Marcher {
     change_ = 0;
     for (std::size_t k = 0; k < u.size(); ++k)
       size_at(k) = std::max({size_at(k), std::abs(u[k]), std::abs(before[k])});
+    problem_.ranks.largest(sizes_);
     for (std::size_t k = 0; k < u.size(); ++k) {
       if (std::abs(u[k] - before[k]) > change_ * size_at(k))
         std::tie(change_, moving_) = std::pair(std::abs(u[k] - before[k]) / size_at(k), k);
     }
+    const double own_change = std::exchange(change_, problem_.ranks.largest(change_));
     const double elapsed = (steps_ ? steps_->time() : dt_) / quickest_;
     is_settled_ = (change_ < 1e-6 && is_round_off(u)) || (change_ < 1e-11 && elapsed > 1e14);
     const std::size_t limit = time_.max_steps > 0 ? time_.max_steps : 5000;
     if (!is_settled_ && (elapsed > (steps_ ? 1e30 : 1e20) || statistics().steps >= limit ||
-                         !as_vector(u).allFinite()))
+                         problem_.ranks.any(!as_vector(u).allFinite())))
       throw StepFailure(
           fmt::format(
               "no steady state was reached in {} steps: {} is {:.4g} and still changes. Check "
               "that what the sources and the sides bring in can leave, or give end and tol to "
               "see its course",
               statistics().steps, (*system_.hints().entry_name)(moving_), u[moving_]),
-          time_.start);
+          time_.start, own_change < change_ ? std::nullopt : std::optional(moving_));
   }
 
   void interpolate(double /*t*/, std::span<double> /*out*/,
@@ -71,13 +73,17 @@ class SteadyMarcher final : public Marcher {
  private:
   double& size_at(std::size_t unknown) { return sizes_[unknown % sizes_.size()]; }
 
+  [[nodiscard]] Eigen::ArrayXd over_ranks(Eigen::VectorXd own) const {
+    setup_.space.sharing.add({own.data(), system_.size()});
+    return own;
+  }
+
   void begin(std::span<double> u) {
     system_.begin_step({0, 1, 1}, u);
-    const Eigen::ArrayXd rates =
-        (system_.likenesses(0, u).second.cwiseAbs() * Eigen::VectorXd::Ones(std::ssize(u)))
-            .array() /
-        system_.likenesses(0, u).first.diagonal().array().abs();
-    const double fastest = rates.isFinite().select(rates, 0.0).maxCoeff();
+    const Eigen::ArrayXd rates = over_ranks(system_.likenesses(0, u).second.cwiseAbs() *
+                                            Eigen::VectorXd::Ones(std::ssize(u))) /
+                                 over_ranks(system_.likenesses(0, u).first.diagonal()).abs();
+    const double fastest = problem_.ranks.largest(rates.isFinite().select(rates, 0.0).maxCoeff());
     quickest_ = fastest > 0 ? 1 / fastest : 1;
     if (system_.linear && problem_.has_plain_capacities()) return;
     TimeSettings course = time_;
@@ -117,10 +123,9 @@ class SteadyMarcher final : public Marcher {
     const std::vector<double> f = residual(u);
     const Eigen::VectorXd sizes =
         as_vector(sizes_).replicate(std::ssize(u) / std::ssize(sizes_), 1);
-    const Eigen::VectorXd terms = system_.likenesses(0, u).second.cwiseAbs() * sizes;
-    return (as_vector(f).array().abs() <=
-            8 * std::numeric_limits<double>::epsilon() * terms.array())
-        .all();
+    const Eigen::ArrayXd terms = over_ranks(system_.likenesses(0, u).second.cwiseAbs() * sizes);
+    return !problem_.ranks.any(
+        !(as_vector(f).array().abs() <= 8 * std::numeric_limits<double>::epsilon() * terms).all());
   }
 
   const Problem& problem_;

@@ -28,7 +28,7 @@ bool has_open_sides(const Problem& problem) {
   std::size_t prescribed = 0;
   for (std::size_t k = 0; k < sides.size(); ++k)
     prescribed += problem.boundaries[k].alpha ? 0 : sides[k].size();
-  return prescribed < problem.fields.size() * mesh.boundaries.at("all").size();
+  return mesh.ranks.any(prescribed < problem.fields.size() * mesh.boundaries.at("all").size());
 }
 
 /// Whether any constant could be added to a field with no capacity.

@@ -223,4 +223,41 @@ BOOST_AUTO_TEST_CASE(faults_name_their_cause) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_refined_file_is_the_finer_mesh) {
+  // One periodic cube, whose refinement is a box.
+  const std::string text = R"toml(equation = {velocity = [1, 0, 0], diffusion = 0.1}
+initial = {u = "sin(2*pi*x)*y + z^2"}
+boundary = [{where = "all", robin = {alpha = 2, value = "y"}}]
+time = {scheme = "R22", end = 0.2, steps = 2}
+output = {probes = [[0.1, 0.3, 0.8]]}
+)toml";
+  const auto file =
+      solved(text, {"mesh.file=" SOURCE_DIR "/tests/fuzz/seeds/periodic-4.1.msh", "mesh.refine=2"});
+  const auto box = solved(text, {"mesh={box=[[0,1],[0,1],[0,1]],cells=[4,4,4],periodic=['x']}"});
+  BOOST_TEST(file.solution.size() == box.solution.size());
+  CHECK_NEAR(at_end(file).probes[0], at_end(box).probes[0], 1e-13);
+  CHECK_CONTAINS(
+      message_of<input::InputError>([&] { (void)problem_from("cube", {"mesh.refine=1"}); }),
+      "only a mesh file");
+}
+
+BOOST_AUTO_TEST_CASE(refined_simplices_converge_with_their_degree) {
+  for (const std::size_t dimension : {2U, 3U}) {
+    write("box.msh", shaken_box(dimension, CellShape::simplex, 2, 3));
+    write("p.toml", R"toml(mesh = {file = "box.msh", element = "P2"}
+equation = {diffusion = 1}
+exact = {u = "exp(x)*sin(y)"}
+initial = {u = 0}
+boundary = [{where = "all", dirichlet = "exact"}]
+time = {steady = true}
+)toml");
+    const auto error = [&](int times) {
+      return json(fmt::format("solve p.toml --set mesh.refine={}",
+                              times))["outputs"][0]["fields"]["u"]["error_l2"]
+          .get<double>();
+    };
+    CHECK_NEAR(std::log2(error(1) / error(2)), 3, 0.15);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
