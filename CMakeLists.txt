@@ -2,6 +2,10 @@ cmake_minimum_required(VERSION 3.22)
 project(stagecraft VERSION 0.1.0 LANGUAGES CXX
   DESCRIPTION "Derive, generate, analyse and run high-order time stepping schemes")
 
+if(POLICY CMP0167)
+  cmake_policy(SET CMP0167 NEW)  # Boost's own package, as CMake has dropped its module
+endif()
+
 option(STAGECRAFT_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(STAGECRAFT_PETSC "Build the PETSc backend, if PETSc is found" ${PROJECT_IS_TOP_LEVEL})
 option(STAGECRAFT_PYTHON "Build the Python package, into python/ of the build folder" OFF)

@@ -173,7 +173,7 @@ bool can_meet(const Entries& centre, const Entries& widths,
   // A condition is met once it is a millionth of what the widths can do to it, or round-off.
   constexpr double met = 1e-6;
   const VectorXd weights =
-      (now.slopes(Eigen::all, movable).cwiseAbs() * reach + (4e-15 / met) * now.terms +
+      (now.slopes(Eigen::indexing::all, movable).cwiseAbs() * reach + (4e-15 / met) * now.terms +
        VectorXd::Constant(now.terms.size(), 1e-300))
           .cwiseInverse();
   double damping = 1e-4;
@@ -183,7 +183,7 @@ bool can_meet(const Entries& centre, const Entries& widths,
     if (values.size() == 0 || values.cwiseAbs().maxCoeff() <= met) return true;
     if (iteration % 20 == 0 && values.norm() > 0.7 * std::exchange(earlier, values.norm())) break;
     const MatrixXd slopes =
-        weights.asDiagonal() * now.slopes(Eigen::all, movable) * reach.asDiagonal();
+        weights.asDiagonal() * now.slopes(Eigen::indexing::all, movable) * reach.asDiagonal();
     const VectorXd tried = place + bounded_step(slopes, values, place, damping);
     Conditions next = at(tried);
     const bool is_better = weights.cwiseProduct(next.values).norm() < values.norm();
