@@ -16,6 +16,7 @@ endif()
 find_package(tomlplusplus 3 ${need})
 find_package(PNG 1.6 ${need})
 find_package(Boost 1.74 ${need})
+find_package(Iconv ${need})  # part of glibc, and a library elsewhere
 
 # SuiteSparse 5 ships no CMake package.
 find_path(SUITESPARSE_INCLUDE_DIR klu.h PATH_SUFFIXES suitesparse ${need_file})
@@ -79,7 +80,7 @@ endif()
 set(has_runtime_dependencies OFF)
 set(has_program_dependencies OFF)
 if(fmt_FOUND AND Eigen3_FOUND AND tomlplusplus_FOUND AND PNG_FOUND AND Boost_FOUND
-   AND nlohmann_json_FOUND AND SUITESPARSE_INCLUDE_DIR AND SUITESPARSE_klu)
+   AND Iconv_FOUND AND nlohmann_json_FOUND AND SUITESPARSE_INCLUDE_DIR AND SUITESPARSE_klu)
   set(has_runtime_dependencies ON)
   if(GiNaC_FOUND AND CLI11_FOUND AND SUITESPARSE_umfpack AND GLPK_INCLUDE_DIR AND GLPK_LIBRARY)
     set(has_program_dependencies ON)
