@@ -1,5 +1,7 @@
 #include "driver/solve/records.hpp"
 
+#include <fmt/ranges.h>
+
 #include <cmath>
 
 #include "input/input_error.hpp"

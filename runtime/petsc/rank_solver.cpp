@@ -1,5 +1,7 @@
 #include "runtime/petsc/rank_solver.hpp"
 
+#include <fmt/ranges.h>
+
 #include <cmath>
 #include <limits>
 

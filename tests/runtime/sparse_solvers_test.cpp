@@ -1,3 +1,5 @@
+#include <fmt/ranges.h>
+
 #include "runtime/solvers/fitted_solver.hpp"
 #include "support.hpp"
 
