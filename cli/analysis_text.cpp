@@ -89,6 +89,10 @@ std::string as_text(const driver::Analysis& result, bool details) {
   text +=
       fmt::format("Waves ({})\n{}", describe(settings), columns(dispersion_rows(findings), "  "));
   if (!settings.phase_budget) return text;
+  if (!result.choices.empty())
+    return text +
+           fmt::format("\nWithin a phase error of {:g}, each on its best cells, cheapest first\n{}",
+                       *settings.phase_budget, columns(choice_rows(result.choices), "  "));
   return text + fmt::format("\nWithin a phase error of {:g} up to ξ = {:.4g}, cheapest first\n{}",
                             *settings.phase_budget, settings.xis[0],
                             columns(advice_rows(findings), "  "));

@@ -145,13 +145,15 @@ generator::PhaseGoal goal_for(const PhaseRequest& request, const WaveSettings& s
   if (!(mesh_error < goal.budget))
     input::refuse(
         "the mesh alone has a phase error of {:.3g} up to ξ = {:.4g}, which is more than the "
-        "budget; lower --xi, raise --phase-budget, or use --space P2",
-        mesh_error, settings.xis[0]);
+        "budget; lower --xi, raise --phase-budget, or use --space {}",
+        mesh_error, settings.xis[0], better_space(settings.discretization));
   const int count = 64 + 48 * request.solves;
-  for (int k = 1; k <= count; ++k) {
-    const double xi = settings.xis[0] * std::sin(std::numbers::pi / 2 * k / count);
-    const analysis::Symbols symbols = space.symbols(space.along_flow(xi));
-    goal.band.push_back({xi, analysis::branches(space.rate(symbols, settings.regime.at(1)))[0]});
+  std::vector<double> xis = gap_edges(space, settings.regime.at(1), settings.xis[0]);
+  for (int k = 1; k <= count; ++k)
+    xis.push_back(settings.xis[0] * std::sin(std::numbers::pi / 2 * k / count));
+  std::ranges::sort(xis);
+  for (const double xi : xis) {
+    goal.band.push_back({xi, space.own_rate(space.along_flow(xi), settings.regime.at(1))});
   }
   return goal;
 }

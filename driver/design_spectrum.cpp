@@ -16,9 +16,8 @@ generator::Eigenvalues rates_of(const analysis::Discretization& discretization,
   const analysis::SpatialOperator space(discretization);
   generator::Eigenvalues rates;
   for (const analysis::WaveVector& wave :
-       space.sample_waves(discretization.space == analysis::SpaceKind::q1 ? 960 : 2000))
-    std::ranges::copy(analysis::branches(space.rate(space.symbols(wave), step)),
-                      std::back_inserter(rates));
+       space.sample_waves(discretization.dimension() == 2 ? 960 : 2000))
+    std::ranges::copy(space.rates(wave, step), std::back_inserter(rates));
   return rates;
 }
 
@@ -28,11 +27,10 @@ DesignSpectrum problem_spectrum(const SpaceRequest& waves) {
   runtime::Problem problem = runtime::read_problem(waves.problem, {}, waves.problem_text);
   if (problem.time.is_steady)
     input::refuse("{}: a steady problem takes no time steps; give it an end", waves.problem);
-  if (problem.discontinuous || problem.degree > 2 || !problem.has_plain_capacities())
+  if (!problem.has_plain_capacities())
     input::refuse(
-        "{}: the spectrum is known only for continuous elements of degree 1 or 2, with no "
-        "capacity; "
-        "give the eigenvalues with --spectrum FILE.csv",
+        "{}: the spectrum is not known with a capacity that varies; give the eigenvalues with "
+        "--spectrum FILE.csv",
         waves.problem);
   WaveSettings settings = design_settings(waves);
   // The file's own step, or tolerance, has no say.
@@ -40,7 +38,7 @@ DesignSpectrum problem_spectrum(const SpaceRequest& waves) {
   problem.time.dt = problem.time.end - problem.time.start;
   const analysis::ProblemNumbers numbers = analysis::problem_numbers(problem);
   const double dt = problem.time.dt;
-  DesignSpectrum spectrum{rates_of(numbers.discretization, numbers.step),
+  DesignSpectrum spectrum{rates_of(numbers.discretization, analysis::limiting_numbers(problem)),
                           std::filesystem::path(waves.problem).filename().string(), dt};
   if (numbers.step.courant > 0) spectrum.courant = numbers.step.courant;
   if (numbers.step.diffusion > 0) spectrum.diffusion = numbers.step.diffusion;
@@ -90,6 +88,8 @@ WaveSettings design_settings(const SpaceRequest& waves, AnalyzeRequest rest) {
   rest.peclet = waves.peclet;
   rest.angle = waves.angle;
   rest.courants = {1};
+  if (waves.space && names_several_spaces(*waves.space))
+    input::refuse("--space: a design is for one space; give one, such as P4");
   WaveSettings settings = wave_settings(rest);
   if (settings.discretization.stabilization == analysis::Stabilization::least_squares)
     input::refuse(

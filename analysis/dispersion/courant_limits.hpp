@@ -21,6 +21,12 @@ struct StepAdvice {
   double cost = 0;
 };
 
+/// From degree 3, a wave on continuous elements resonates wherever another branch has its
+/// frequency. The error there is a spike that samples miss. These are the wavenumbers up to xi on
+/// both sides of each.
+[[nodiscard]] std::vector<double> gap_edges(const SpatialOperator& space, const StepNumbers& step,
+                                            double xi);
+
 /// With exact time stepping: the phase error of largest size among the waves up to xi.
 [[nodiscard]] double mesh_phase_error(const SpatialOperator& space, const Regime& regime,
                                       double xi);
@@ -29,5 +35,33 @@ struct StepAdvice {
 /// within the budget.
 [[nodiscard]] StepAdvice advise_step(const FullyDiscrete& scheme, const Regime& regime, double xi,
                                      double budget);
+
+/// A wave that is to be carried, on cells of any width.
+struct WaveGoal {
+  double budget = 0;
+  std::optional<double> peclet = {};  ///< |a| / (nu k), which is the cell's at xi = 1
+
+  [[nodiscard]] Regime regime_at(double xi) const {
+    return {0, peclet ? std::optional(*peclet * xi) : std::nullopt};
+  }
+};
+
+/// The largest xi up to which the mesh alone keeps the budget.
+[[nodiscard]] double shortest_wave(const SpatialOperator& space, const WaveGoal& goal);
+
+struct MeshAdvice {
+  double xi = 0;
+  double courant = 0;
+  double unknowns = 0;  ///< in a wavelength
+  double steps = 0;     ///< in a period
+  /// Solves in a period, times the matrix entries in a wavelength, or on squares in its square.
+  double cost = 0;
+  StepLimit limited_by = StepLimit::phase;
+  double height_error = 0;  ///< relative, after a period
+};
+
+/// The cheapest width of cells, and its step, for a scheme on a space whose shortest_wave is given.
+[[nodiscard]] MeshAdvice advise_mesh(const FullyDiscrete& scheme, const WaveGoal& goal,
+                                     double shortest);
 
 }  // namespace stagecraft::analysis

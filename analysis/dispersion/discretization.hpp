@@ -1,25 +1,47 @@
 #pragma once
 #include <array>
 #include <optional>
-#include <string_view>
+#include <string>
+#include <vector>
 
 #include "runtime/discretization/problem.hpp"
 
 namespace stagecraft::analysis {
 
-enum class SpaceKind { exact, p1, p1_lumped, p2, q1, central, upwind, compact };
-inline constexpr std::array<std::string_view, 8> space_names{
-    "exact", "P1", "P1-lumped", "P2", "Q1", "central", "upwind", "compact"};
+/// Continuous elements on a line or on squares, discontinuous ones on a line, and differences.
+enum class SpaceKind { exact, line, lumped, square, discontinuous, central, upwind, compact };
 
 using runtime::Stabilization;
 using runtime::stabilization_names;
 
 /// How u_t + a·grad u = nu laplace u is discretized on a uniform periodic mesh of cells of width h.
 struct Discretization {
-  SpaceKind space = SpaceKind::p1;
+  SpaceKind space = SpaceKind::line;
   Stabilization stabilization = Stabilization::none;
-  double angle = 0;  ///< between the flow and the x axis, in degrees; only Q1 is two-dimensional
+  double angle = 0;  ///< between the flow and the x axis, in degrees; only for squares
+  std::size_t degree = 1;
+
+  /// "P4"
+  [[nodiscard]] std::string name() const;
+  [[nodiscard]] std::size_t dimension() const { return space == SpaceKind::square ? 2 : 1; }
+  [[nodiscard]] bool has_elements() const {
+    return space >= SpaceKind::line && space <= SpaceKind::discontinuous;
+  }
+  /// Of those that a cell owns. Each is a branch of the waves.
+  [[nodiscard]] std::size_t unknowns_on_axis() const {
+    return space == SpaceKind::discontinuous ? degree + 1 : degree;
+  }
+  [[nodiscard]] std::size_t unknowns() const {
+    return dimension() == 2 ? degree * degree : unknowns_on_axis();
+  }
+  /// One, or the two of P2: they have closed forms, and join up without gaps.
+  [[nodiscard]] bool has_few_branches() const {
+    return unknowns() <= 2 && space != SpaceKind::discontinuous;
+  }
 };
+
+/// Each space that can be analysed, with no stabilization.
+[[nodiscard]] std::vector<Discretization> all_spaces();
 
 /// c = |a| dt / h and d = nu dt / h^2
 struct StepNumbers {

@@ -24,12 +24,27 @@ Dispersion measured(double xi, const StepNumbers& step, Complex log_g, Turn turn
   return point;
 }
 
+/// A point on a way along which arg G is followed, from 0.
+struct Waypoint {
+  double place = 0;
+  Complex g = 1;
+  double phase = 0;
+};
+
+template <class Factor>
+Waypoint follow(const Waypoint& from, double place, const Factor& factor, int halvings = 12) {
+  const Complex g = factor(place);
+  const double turn = std::arg(g * std::conj(from.g));
+  if (!std::isfinite(turn)) return {place, from.g, from.phase};
+  if (std::abs(turn) < 1 || halvings == 0) return {place, g, from.phase + turn};
+  return follow(follow(from, (from.place + place) / 2, factor, halvings - 1), place, factor,
+                halvings - 1);
+}
+
 }  // namespace
 
 Dispersion exact_in_time(const SpatialOperator& space, double xi, const StepNumbers& step) {
-  const auto rate = [&](double at) {
-    return branches(space.rate(space.symbols(space.along_flow(at)), step))[0];
-  };
+  const auto rate = [&](double at) { return space.own_rate(space.along_flow(at), step); };
   return measured(xi, step, rate(xi),
                   [&](double gap) { return (rate(xi + gap) - rate(xi - gap)).imag(); });
 }
@@ -43,11 +58,18 @@ FullyDiscrete::FullyDiscrete(const Method& method, const Discretization& discret
       {.has_supg = discretization.stabilization == Stabilization::supg,
        .has_least_squares = discretization.stabilization == Stabilization::least_squares},
       method.name);
+  if (!acts_on_rates()) require_small_symbols(discretization, method.name);
+}
+
+bool FullyDiscrete::acts_on_rates() const {
+  return method_.depends_on_z_alone() &&
+         space_.discretization().stabilization != Stabilization::least_squares;
 }
 
 /// The residual of increment i is dU_i + sum_j A_ij L dU_j + F_i L u*, and equation k tests it with
 /// (delta_ik + A_ik L) v. The Galerkin part has its diffusion integrated by parts.
-Symbol FullyDiscrete::least_squares_step(const Symbols& s, const StepNumbers& step) const {
+Symbol FullyDiscrete::least_squares_step(const WaveVector& wave, const StepNumbers& step) const {
+  const Symbols& s = space_.symbols(wave);
   const IncrementForm& form = *method_.increment;
   const Eigen::MatrixXd a = runtime::to_matrix(form.A);
   const Eigen::VectorXd f = runtime::to_matrix({form.F}).transpose();
@@ -75,54 +97,57 @@ Symbol FullyDiscrete::least_squares_step(const Symbols& s, const StepNumbers& st
   Symbol growth = Symbol::Identity(m, m);
   for (Eigen::Index k = 0; k < a.rows(); ++k) growth += increments.middleRows(k * m, m);
 
-  const Symbol rate = space_.rate(s, step);
+  const Symbol rate = space_.rate(wave, step);
   Symbol start = Symbol::Zero(m, m);
   for (std::size_t k = form.start.size(); k-- > 0;)
     start = (start.lazyProduct(rate) + form.start[k] * Symbol::Identity(m, m)).eval();
   return growth.lazyProduct(start);
 }
 
-Symbol FullyDiscrete::pair_step(const Symbols& symbols, const StepNumbers& step) const {
-  const Eigen::Index m = symbols.mass.rows();
+Symbol FullyDiscrete::matrix_step(const WaveVector& wave, const StepNumbers& step) const {
+  if (!amplifier_.is_pair()) return least_squares_step(wave, step);
   const auto rate_of = [&](const runtime::Terms& terms) {
-    Eigen::Matrix2cd rate = Eigen::Matrix2cd::Zero();
-    rate.topLeftCorner(m, m) = space_.rate(
-        symbols, {terms.convection ? step.courant : 0, terms.diffusion ? step.diffusion : 0});
-    return rate;
+    return space_.rate(wave,
+                       {terms.convection ? step.courant : 0, terms.diffusion ? step.diffusion : 0});
   };
-  const Eigen::Matrix2cd z = rate_of(method_.explicit_terms);
-  const Eigen::Matrix2cd w = rate_of(method_.explicit_terms.others());
-  Symbol growth(m, m);
-  for (Eigen::Index k = 0; k < m; ++k) growth.col(k) = amplifier_(z, w, k).head(m);
-  return growth;
+  return amplifier_.of_matrices(rate_of(method_.explicit_terms),
+                                rate_of(method_.explicit_terms.others()));
 }
 
-std::vector<Complex> FullyDiscrete::amplification(const Symbols& symbols,
+std::vector<Complex> FullyDiscrete::amplification(const WaveVector& wave,
                                                   const StepNumbers& step) const {
-  if (const auto* const plan = method_.recurrence())
-    return recurrence_amplification(*plan, space_, symbols, step, false);
-  if (space_.discretization().stabilization == Stabilization::least_squares)
-    return branches(least_squares_step(symbols, step));
-  if (amplifier_.is_pair()) return branches(pair_step(symbols, step));
-  std::vector<Complex> values = branches(space_.rate(symbols, step));
-  for (Complex& value : values) value = amplifier_(value);
+  const auto* const plan = method_.recurrence();
+  if (!acts_on_rates())
+    return plan != nullptr ? recurrence_amplification(plan->recurrence, space_, wave, step, false)
+                           : branches(matrix_step(wave, step));
+  std::vector<Complex> values = space_.rates(wave, step);
+  for (Complex& z : values)
+    z = plan != nullptr ? largest_factor(plan->recurrence, z) : amplifier_(z);
   return values;
 }
 
-Complex FullyDiscrete::physical(double xi, const StepNumbers& step) const {
-  const Symbols symbols = space_.symbols(space_.along_flow(xi));
-  if (const auto* const plan = method_.recurrence())
-    return recurrence_amplification(*plan, space_, symbols, step, true)[0];
-  return amplification(symbols, step)[0];
+Complex FullyDiscrete::principal(Complex z) const {
+  const auto* const plan = method_.recurrence();
+  return plan != nullptr ? principal_factor(plan->recurrence, z) : amplifier_(z);
 }
 
-FullyDiscrete::Waypoint FullyDiscrete::follow(const Waypoint& from, double xi, const Path& path,
-                                              int halvings) const {
-  const Complex g = physical(xi, path(xi));
-  const double turn = std::arg(g * std::conj(from.g));
-  if (!std::isfinite(turn)) return {xi, from.g, from.phase};
-  if (std::abs(turn) < 1 || halvings == 0) return {xi, g, from.phase + turn};
-  return follow(follow(from, (from.xi + xi) / 2, path, halvings - 1), xi, path, halvings - 1);
+Complex FullyDiscrete::physical(double xi, const StepNumbers& step) const {
+  const WaveVector wave = space_.along_flow(xi);
+  if (acts_on_rates()) return principal(space_.own_rate(wave, step));
+  if (const auto* const plan = method_.recurrence())
+    return recurrence_amplification(plan->recurrence, space_, wave, step, true)[0];
+  return space_.own_branch(wave, matrix_step(wave, step));
+}
+
+/// Where there are gaps between the branches, arg G is not continuous in xi. It is in the step.
+double FullyDiscrete::phase_along_ray(Complex z) const {
+  Waypoint at;
+  while (at.place < 1) {
+    const double reach = 0.3 / std::abs(z) + at.place / (4 + static_cast<double>(method_.b.size()));
+    at = follow(at, std::min(1.0, at.place + reach),
+                [&](double share) { return principal(share * z); });
+  }
+  return at.phase;
 }
 
 std::vector<Dispersion> FullyDiscrete::dispersion(const std::vector<double>& xis,
@@ -137,13 +162,16 @@ std::vector<Dispersion> FullyDiscrete::dispersion_along(const std::vector<double
   for (const double xi : xis) {
     const StepNumbers step = path(xi);
     const auto [c, d] = step;
+    if (acts_on_rates() && !space_.discretization().has_few_branches())
+      at = {xi, 1, phase_along_ray(space_.own_rate(space_.along_flow(xi), step))};
     // Strides so short that G cannot turn fully round unseen: in the exact exponent, a fraction of
     // its distance from the nearer end of the branch, at which it returns to 0.
-    while (at.xi < xi && c > 0) {
-      const double near = std::min(at.xi, std::abs(space_.largest_xi() - at.xi));
-      const double reach = 0.15 / (c + d * at.xi + std::sqrt(d)) +
+    while (at.place < xi && c > 0) {
+      const double near = std::min(at.place, std::abs(space_.largest_xi() - at.place));
+      const double reach = 0.15 / (c + d * at.place + std::sqrt(d)) +
                            near / (4 + static_cast<double>(method_.b.size()));
-      at = follow(at, std::min(xi, at.xi + reach), path, 12);
+      at = follow(at, std::min(xi, at.place + reach),
+                  [&](double place) { return physical(place, path(place)); });
     }
     const auto turn = [&](double gap) {
       return std::arg(physical(xi + gap, step) * std::conj(physical(xi - gap, step)));

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "analysis/dispersion/symbols.hpp"
+#include "analysis/dispersion/spatial_operator.hpp"
 #include "analysis/stability/amplifier.hpp"
 
 namespace stagecraft::analysis {
@@ -31,8 +31,8 @@ class FullyDiscrete {
   [[nodiscard]] const Method& method() const { return method_; }
   [[nodiscard]] const SpatialOperator& space() const { return space_; }
 
-  /// G of each branch, and with earlier steps of each root.
-  [[nodiscard]] std::vector<Complex> amplification(const Symbols& symbols,
+  /// G of each branch. With earlier steps, the largest root of each is among them.
+  [[nodiscard]] std::vector<Complex> amplification(const WaveVector& wave,
                                                    const StepNumbers& step) const;
 
   /// The physical branch at each of the rising xi > 0, with arg G followed continuously from 0.
@@ -45,18 +45,14 @@ class FullyDiscrete {
                                                          const Path& path) const;
 
  private:
-  /// A point on the way from xi = 0.
-  struct Waypoint {
-    double xi = 0;
-    Complex g = 1;
-    double phase = 0;
-  };
-
+  /// Then G is a function of each eigenvalue of the space.
+  [[nodiscard]] bool acts_on_rates() const;
+  [[nodiscard]] Complex principal(Complex z) const;
   [[nodiscard]] Complex physical(double xi, const StepNumbers& step) const;
-  [[nodiscard]] Waypoint follow(const Waypoint& from, double xi, const Path& path,
-                                int halvings) const;
-  [[nodiscard]] Symbol least_squares_step(const Symbols& symbols, const StepNumbers& step) const;
-  [[nodiscard]] Symbol pair_step(const Symbols& symbols, const StepNumbers& step) const;
+  [[nodiscard]] double phase_along_ray(Complex z) const;
+  [[nodiscard]] Symbol least_squares_step(const WaveVector& wave, const StepNumbers& step) const;
+  /// Of a pair, or with least squares.
+  [[nodiscard]] Symbol matrix_step(const WaveVector& wave, const StepNumbers& step) const;
 
   const Method& method_;
   SpatialOperator space_;

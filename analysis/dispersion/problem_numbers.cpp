@@ -10,6 +10,8 @@
 #include "input/words.hpp"
 #include "runtime/discretization/extremes.hpp"
 #include "runtime/discretization/splitting.hpp"
+#include "runtime/io/problem_file.hpp"
+#include "runtime/simulation/backend.hpp"
 
 namespace stagecraft::analysis {
 namespace {
@@ -37,46 +39,103 @@ LocalRates local_rates(const runtime::Problem& problem, const Method& method,
   return {{first.decay, second.decay}, {first.growth, second.growth}};
 }
 
-/// On a line of discontinuous elements the spectrum fills about a circle through 0. Its far end is
-/// at 6 c and 108 d for degree 1, and at 11.84 c and 890 d for degree 2.
-double discontinuous_amplification(const Amplify& amplify, const StepNumbers& step,
-                                   const runtime::Terms& explicit_terms, std::size_t degree) {
-  double largest = 0;
-  for (int k = 1; k <= 32; ++k) {
-    const Complex turn = (std::polar(1.0, std::numbers::pi * k / 32) - 1.0) / 2.0;
-    std::array<Complex, 2> rates{};
-    rates[explicit_terms.convection ? 0 : 1] += (degree == 1 ? 6 : 11.84) * step.courant * turn;
-    rates[explicit_terms.diffusion ? 0 : 1] +=
-        (degree == 1 ? 108 : 890) * step.diffusion * turn.real();
-    largest = std::max(largest, std::abs(amplify(rates[0], rates[1])));
-  }
-  return largest;
-}
-
 ProblemNumbers numbers_from(const runtime::Problem& problem, const runtime::Extremes& extremes) {
   const std::vector<double>& widths = extremes.widths;
   const double dt = problem.time.is_adaptive() ? 1 : problem.time.first_step();
   const runtime::Point& a = extremes.velocity;
   const Stabilization kind = problem.has_supg() ? Stabilization::supg : problem.stabilization;
   const bool uniform =
-      !problem.discontinuous &&
       std::ranges::all_of(problem.box, [](const auto& axis) { return axis.shares.empty(); });
   if (uniform && problem.box.size() == 2 && problem.shape == runtime::CellShape::cube &&
-      problem.degree == 1 && std::abs(widths[0] - widths[1]) < 1e-9 * widths[0]) {
-    return {
-        {SpaceKind::q1, kind, std::atan2(std::abs(a[1]), std::abs(a[0])) * 180 / std::numbers::pi},
-        {std::hypot(a[0], a[1]) * dt / widths[0],
-         extremes.diffusion * dt / (widths[0] * widths[0])}};
+      problem.degree == 1 && !problem.discontinuous &&
+      std::abs(widths[0] - widths[1]) < 1e-9 * widths[0]) {
+    return {{SpaceKind::square, kind,
+             std::atan2(std::abs(a[1]), std::abs(a[0])) * 180 / std::numbers::pi},
+            {std::hypot(a[0], a[1]) * dt / widths[0],
+             extremes.diffusion * dt / (widths[0] * widths[0])}};
   }
   // On cubes the spectrum is the sum of those along the axes.
-  ProblemNumbers numbers{{problem.degree == 1 ? SpaceKind::p1 : SpaceKind::p2, kind},
-                         {},
-                         uniform && problem.box.size() == 1};
+  ProblemNumbers numbers{
+      {problem.discontinuous ? SpaceKind::discontinuous : SpaceKind::line, kind, 0, problem.degree},
+      {},
+      uniform && problem.box.size() == 1};
   for (std::size_t k = 0; k < widths.size(); ++k) {
     numbers.step.courant += std::abs(a[k]) * dt / widths[k];
     numbers.step.diffusion += extremes.diffusion * dt / (widths[k] * widths[k]);
   }
   return numbers;
+}
+
+/// Of the solver's own operator on a periodic box of simplices, by the power method.
+double fastest_rate(const runtime::Problem& like, const std::vector<double>& widths, int cells,
+                    const std::string& equation) {
+  std::vector<std::string> sides;
+  sides.reserve(widths.size());
+  for (const double width : widths) sides.push_back(fmt::format("[0, {:e}]", cells * width));
+  const runtime::Problem model = runtime::parse_problem(
+      fmt::format(
+          "mesh = {{box = [{}], cells = [{}], periodic = ['x', 'y'{}], element = '{}{}'{}}}\n"
+          "equation.{}\ninitial.u = 0\ntime = {{scheme = 'rk4', end = 1, steps = 1}}",
+          fmt::join(sides, ","), fmt::join(std::vector(widths.size(), cells), ","),
+          widths.size() == 3 ? ", 'z'" : "", like.discontinuous ? "DG" : "P", like.degree,
+          like.discontinuous ? ", shape = 'simplex'" : "", equation),
+      "the model of a mesh");
+  const auto backend = local_backend(model, runtime::klu_solver());
+  runtime::DiscreteSystem system(model, backend->setup(), runtime::DiscreteSystem::Solves::exact);
+  std::vector<double> u(system.size());
+  for (std::size_t k = 0; k < u.size(); ++k) u[k] = std::sin(static_cast<double>(k * k));
+  auto solve_mass = system.factor(0.0, 0, u);
+  std::vector<double> slope(u.size());
+  constexpr int counted = 20;
+  double log_growth = 0;
+  for (int k = -2 * counted; k < counted; ++k) {
+    system.rhs(0, u, slope);
+    solve_mass(slope);
+    const double growth = runtime::as_vector(slope).norm();
+    runtime::as_mutable_vector(u) = runtime::as_vector(slope) / growth;
+    if (k >= 0) log_growth += std::log(growth) / counted;
+  }
+  return std::exp(log_growth);
+}
+
+StepNumbers numbers_for_stability(const runtime::Problem& problem,
+                                  const runtime::Extremes& extremes) {
+  const ProblemNumbers numbers = numbers_from(problem, extremes);
+  const auto is_simplex = [](const auto& cells) {
+    return cells.shape == runtime::CellShape::simplex;
+  };
+  if (problem.dimension() == 1 ||
+      !(problem.file_mesh ? std::ranges::any_of(problem.file_mesh->blocks, is_simplex)
+                          : is_simplex(problem)))
+    return numbers.step;
+  const SpatialOperator line({.space = numbers.discretization.space, .degree = problem.degree});
+  const auto of_line = [&](const StepNumbers& step) {
+    double fastest = 0;
+    for (const WaveVector& wave : line.sample_waves(12)) {
+      for (const Complex z : line.rates(wave, step)) fastest = std::max(fastest, std::abs(z));
+    }
+    return fastest;
+  };
+  std::vector<double> widths = extremes.widths;
+  std::vector<double> flow(widths.size());
+  StepNumbers model;
+  for (std::size_t k = 0; k < widths.size(); ++k) {
+    widths[k] /= extremes.widths[0];
+    flow[k] = extremes.velocity[k] / runtime::as_vector(extremes.velocity).norm();
+    model = {model.courant + std::abs(flow[k]) / widths[k],
+             model.diffusion + 1 / (widths[k] * widths[k])};
+  }
+  // Two cells hold the wave that diffusion damps most, and three about the one that turns fastest.
+  StepNumbers step = numbers.step;
+  if (step.courant > 0 && std::isfinite(model.courant))
+    step.courant *= std::max(
+        1.0,
+        fastest_rate(problem, widths, 3, fmt::format("velocity = [{:e}]", fmt::join(flow, ","))) /
+            of_line({model.courant, 0}));
+  if (step.diffusion > 0)
+    step.diffusion *= std::max(
+        1.0, fastest_rate(problem, widths, 2, "diffusion = 1") / of_line({0, model.diffusion}));
+  return step;
 }
 
 std::optional<std::string> instability_warning(const runtime::Problem& problem,
@@ -93,14 +152,10 @@ std::optional<std::string> instability_warning(const runtime::Problem& problem,
       method, is_compact ? Discretization{SpaceKind::compact} : numbers.discretization);
   const double span = problem.time.end - problem.time.start;
   const double dt = problem.time.first_step();
+  const StepNumbers limiting = numbers_for_stability(problem, extremes);
   const auto harmful = [&](double share) {
-    StepNumbers step{share * numbers.step.courant, share * numbers.step.diffusion};
-    if (problem.discontinuous && !method.depends_on_z_alone() && !method.is_pair())
-      step.diffusion = 0;  // it is split off
     const double waves =
-        problem.discontinuous
-            ? discontinuous_amplification(amplify, step, method.explicit_terms, problem.degree)
-            : largest_amplification(scheme, step);
+        largest_amplification(scheme, {share * limiting.courant, share * limiting.diffusion});
     // The two parts need not be at their fastest in the same place.
     const double growth = std::max({waves, std::abs(amplify(-share * dt * local.decay[0], 0)),
                                     std::abs(amplify(0, -share * dt * local.decay[1]))});
@@ -129,6 +184,10 @@ ProblemNumbers problem_numbers(const runtime::Problem& problem) {
     numbers.step = c > 0 ? StepNumbers{1, d / c} : StepNumbers{0, d > 0 ? 1.0 : 0};
   numbers.has_reaction = extremes.decay > 0 || extremes.growth > 0;
   return numbers;
+}
+
+StepNumbers limiting_numbers(const runtime::Problem& problem) {
+  return numbers_for_stability(problem, runtime::coefficient_extremes(problem));
 }
 
 std::vector<std::string> step_warnings(const runtime::Problem& problem, Method method) {

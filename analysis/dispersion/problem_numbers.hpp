@@ -22,6 +22,10 @@ struct ProblemNumbers {
 /// With adaptive steps, the step is that of Courant number 1, or else of diffusion number 1.
 [[nodiscard]] ProblemNumbers problem_numbers(const runtime::Problem& problem);
 
+/// Those of a fixed step, raised by as much as simplices have faster rates than the line that
+/// stands in.
+[[nodiscard]] StepNumbers limiting_numbers(const runtime::Problem& problem);
+
 /// What to expect of the problem's step: instability, with a step that would do; growth that it
 /// cannot follow; or a mean value lost in round-off.
 [[nodiscard]] std::vector<std::string> step_warnings(const runtime::Problem& problem,

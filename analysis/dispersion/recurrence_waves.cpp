@@ -43,6 +43,13 @@ Eigen::MatrixXcd responses_to_past(const detail::Recurrence<double>& r, const Wa
 std::vector<Complex> growth_factors(const Eigen::MatrixXcd& responses) {
   const Index m = responses.rows();
   const Index k = responses.cols() / m;
+  if (k == 1) return branches(responses);
+  if (m > 2) {
+    Eigen::MatrixXcd companion = Eigen::MatrixXcd::Zero(k * m, k * m);
+    companion.topRightCorner((k - 1) * m, (k - 1) * m).setIdentity();
+    companion.bottomRows(m) = responses;
+    return branches(companion);
+  }
   const auto entry = [&](Index i, Index j, Index power) {
     return power == k ? Complex(i == j ? 1 : 0) : -responses(i, power * m + j);
   };
@@ -56,22 +63,12 @@ std::vector<Complex> growth_factors(const Eigen::MatrixXcd& responses) {
   return polynomial_roots(p);
 }
 
-}  // namespace
+WaveRates scalar_rates(Complex z) {
+  return {Symbol::Constant(1, 1, z), Symbol::Zero(1, 1), Symbol::Constant(1, 1, z * z)};
+}
 
-std::vector<Complex> recurrence_amplification(const detail::RecurrencePlan<double>& plan,
-                                              const SpatialOperator& space, const Symbols& symbols,
-                                              const StepNumbers& step, bool physical_first) {
-  const Symbol whole = space.rate(symbols, step);
-  WaveRates rates{whole, Symbol::Zero(whole.rows(), whole.cols()), whole.lazyProduct(whole)};
-  if (plan.diffusion != detail::Diffusion::whole) {
-    rates.diffusive = space.rate(symbols, {0, step.diffusion});
-    rates.convective -= rates.diffusive;
-    rates.second = SpatialOperator::second_rate(symbols, step.courant);
-  }
-  const detail::Recurrence<double>& r = plan.recurrence;
-  if (r.past == 1) return branches(responses_to_past(r, rates, 1));
-  if (!physical_first) return growth_factors(responses_to_past(r, rates, 1));
-  const Complex z = branches(whole)[0];
+/// The root that starts as exp(z).
+Complex followed_root(const detail::Recurrence<double>& r, const WaveRates& rates, Complex z) {
   std::vector<Complex> roots;
   double share = 0;
   while (share < 1) {
@@ -84,12 +81,28 @@ std::vector<Complex> recurrence_amplification(const detail::RecurrencePlan<doubl
                      return std::norm(root - expected);
                    }));
   }
-  return roots;
+  return roots[0];
+}
+
+}  // namespace
+
+std::vector<Complex> recurrence_amplification(const detail::Recurrence<double>& r,
+                                              const SpatialOperator& space, const WaveVector& wave,
+                                              const StepNumbers& step, bool own_only) {
+  const Symbol diffusive = space.rate(wave, {0, step.diffusion});
+  const WaveRates rates{space.rate(wave, step) - diffusive, diffusive,
+                        space.second_rate(wave, step.courant)};
+  if (!own_only) return growth_factors(responses_to_past(r, rates, 1));
+  return {r.past == 1 ? space.own_branch(wave, responses_to_past(r, rates, 1))
+                      : followed_root(r, rates, space.own_rate(wave, step))};
+}
+
+Complex principal_factor(const detail::Recurrence<double>& r, Complex z) {
+  return r.past == 1 ? largest_factor(r, z) : followed_root(r, scalar_rates(z), z);
 }
 
 Complex largest_factor(const detail::Recurrence<double>& r, Complex z) {
-  const Symbol rate = Symbol::Constant(1, 1, z);
-  return std::ranges::max(growth_factors(responses_to_past(r, {rate, 0 * rate, z * rate}, 1)), {},
+  return std::ranges::max(growth_factors(responses_to_past(r, scalar_rates(z), 1)), {},
                           [](Complex g) { return std::norm(g); });
 }
 

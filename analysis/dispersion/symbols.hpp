@@ -11,11 +11,12 @@ namespace stagecraft::analysis {
 /// k h, along x and y.
 using WaveVector = std::array<double, 2>;
 
-/// One row and column for each unknown that a cell owns: two for P2, else one. The plane wave
-/// itself is the vector of ones.
-using Symbol = Eigen::Matrix<Complex, Eigen::Dynamic, Eigen::Dynamic, 0, 2, 2>;
+/// One row and column for each unknown that a cell owns. The plane wave itself is the vector of
+/// ones.
+using Symbol = Eigen::MatrixXcd;
 
 /// Integrals over a cell of products of test and trial waves, for h = 1 and a flow of unit speed.
+/// With discontinuous elements they include the terms on a face.
 struct Symbols {
   Symbol mass;        ///< (v, u)
   Symbol convection;  ///< (v, a·grad u)
@@ -27,44 +28,35 @@ struct Symbols {
   std::array<std::array<Symbol, 3>, 2> inside = {};
 };
 
-/// Makes the symbols of the finite element spaces from the solver's own elements and quadrature.
-class SpatialOperator {
+/// Of a space that has no elements.
+[[nodiscard]] Symbols difference_symbols(SpaceKind space, double xi);
+
+/// Waves on one cell of the solver's own elements.
+class CellWaves {
  public:
-  /// @throws InputError if the space cannot take the stabilization.
-  explicit SpatialOperator(const Discretization& discretization);
+  explicit CellWaves(const Discretization& discretization);
 
-  [[nodiscard]] const Discretization& discretization() const { return discretization_; }
-  [[nodiscard]] Symbols symbols(const WaveVector& wave) const;
-  /// The wave of wavenumber xi that travels with the flow.
-  [[nodiscard]] WaveVector along_flow(double xi) const { return {xi * flow_[0], xi * flow_[1]}; }
-  /// The shortest wave that the mesh holds: pi, or 2 pi with a node inside each cell.
-  [[nodiscard]] double largest_xi() const;
-  /// Waves that cover the spectrum: `count` on a line, or a grid in two dimensions.
-  [[nodiscard]] std::vector<WaveVector> sample_waves(int count) const;
-
-  /// dt times the semi-discrete operator, with SUPG if that is chosen.
-  [[nodiscard]] Symbol rate(const Symbols& symbols, const StepNumbers& step) const;
-
-  /// dt^2 times u_tt of pure convection.
-  [[nodiscard]] static Symbol second_rate(const Symbols& symbols, double courant);
+  [[nodiscard]] Symbols symbols(const WaveVector& wave, const WaveVector& flow) const;
+  /// The share of each of these plane waves (rows) in the energy of each mode (columns).
+  [[nodiscard]] Eigen::MatrixXd shares(const WaveVector& wave, const Symbol& modes,
+                                       const std::vector<WaveVector>& plane_waves) const;
 
  private:
-  /// A shape function at the quadrature points: value, d/dx, d/dy and Laplacian in its columns.
-  struct Shape {
-    WaveVector node;
-    Eigen::Index unknown;
-    Eigen::Matrix<double, Eigen::Dynamic, 4, 0, 4, 4> table;
-  };
-
-  [[nodiscard]] Symbols element_symbols(const WaveVector& wave) const;
+  /// From a table with a column for each node, one with a column for each unknown.
+  [[nodiscard]] Eigen::MatrixXcd folded(const Eigen::MatrixXd& table, const WaveVector& wave) const;
+  void add_face(Symbols& symbols, const WaveVector& wave) const;
 
   Discretization discretization_;
-  WaveVector flow_{1, 0};
-  Eigen::Index unknowns_ = 1;
-  std::vector<Shape> shapes_;
+  std::vector<WaveVector> nodes_;
+  std::vector<Eigen::Index> owners_;  ///< the unknown of each node
+  /// Value, d/dx, d/dy and Laplacian at the quadrature points, times the roots of their weights.
+  std::array<Eigen::MatrixXd, 4> tables_;
+  Eigen::MatrixXd ends_;         ///< value and slope at x = 0, and at x = 1
+  Eigen::MatrixXd fine_values_;  ///< with a rule that can follow the shortest plane wave
+  Eigen::MatrixXd fine_rule_;    ///< x, y and the root of the weight
 };
 
-/// The eigenvalues of a symbol: first the one whose eigenvector is nearest to the plane wave.
-[[nodiscard]] std::vector<Complex> branches(const Symbol& symbol);
+/// a^-1 b
+[[nodiscard]] Symbol divided(const Symbol& a, const Symbol& b);
 
 }  // namespace stagecraft::analysis

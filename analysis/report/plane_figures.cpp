@@ -216,7 +216,7 @@ Figure spectrum_figure(const Method& method, std::size_t index, const SpatialOpe
   for (const StepNumbers& step : steps) {
     Points values;
     for (const WaveVector& wave : space.sample_waves(24)) {
-      for (const Complex z : branches(space.rate(space.symbols(wave), step)))
+      for (const Complex z : space.rates(wave, step))
         values.insert(values.end(), {z, std::conj(z)});
     }
     points.insert(points.end(), values.begin(), values.end());

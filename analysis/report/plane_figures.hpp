@@ -1,7 +1,7 @@
 #pragma once
 #include <vector>
 
-#include "analysis/dispersion/symbols.hpp"
+#include "analysis/dispersion/spatial_operator.hpp"
 #include "analysis/plot/figure.hpp"
 
 namespace stagecraft::analysis {

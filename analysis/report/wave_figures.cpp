@@ -50,7 +50,8 @@ void add_figures(std::vector<Figure>& figures, const std::vector<FullyDiscrete>&
                  const std::vector<const Quantity*>& quantities, const std::string& id,
                  const std::string& condition, const FullyDiscrete::Path& step_at) {
   const SpatialOperator& space = schemes[0].space();
-  const std::vector<double> xis = wavenumbers(space, 48);
+  const std::vector<double> xis = wavenumbers(
+      space, 24 * std::max(2, static_cast<int>(space.discretization().unknowns_on_axis())));
   std::vector<std::vector<Dispersion>> sweeps(schemes.size() + 1);
   for (std::size_t k = 0; k < schemes.size(); ++k) {
     if (schemes[k].method().takes_diffusion() || step_at(1).diffusion == 0)

@@ -41,21 +41,22 @@ struct TestEquation {
   }
 };
 
-/// u' = zu + wu for two complex unknowns.
+/// U' = zU + wU for a complex square matrix U.
 struct SplitEquation {
   static constexpr bool linear = true;
-  Eigen::Matrix2cd z;
-  Eigen::Matrix2cd w;
+  Eigen::MatrixXcd z;
+  Eigen::MatrixXcd w;
+  mutable Eigen::MatrixXcd spare = {};
+  mutable Eigen::MatrixXcd inverse = {};  ///< of I - gamma w
+  mutable double inverse_gamma = 0;       ///< 0 if there is none
 
-  [[nodiscard]] static std::size_t size() { return 4; }
+  [[nodiscard]] std::size_t size() const { return static_cast<std::size_t>(2 * z.size()); }
   [[nodiscard]] static detail::Hints hints() { return {.is_verified = true}; }
 
-  static void multiply(const Eigen::Matrix2cd& a, std::span<const double> u,
-                       std::span<double> out) {
-    const Eigen::Vector2cd product = a * Eigen::Vector2cd(Complex(u[0], u[1]), Complex(u[2], u[3]));
-    std::ranges::copy(
-        std::array{product(0).real(), product(0).imag(), product(1).real(), product(1).imag()},
-        out.begin());
+  void multiply(const Eigen::MatrixXcd& a, std::span<const double> u, std::span<double> out) const {
+    spare = a.lazyProduct(
+        Eigen::MatrixXcd::Map(reinterpret_cast<const Complex*>(u.data()), a.rows(), a.rows()));
+    std::copy_n(reinterpret_cast<const double*>(spare.data()), out.size(), out.begin());
   }
   void rhs(double /*t*/, std::span<const double> u, std::span<double> f) const {
     multiply(w, u, f);
@@ -65,7 +66,15 @@ struct SplitEquation {
   }
   [[nodiscard]] auto factor(double gamma, double /*t*/, std::span<const double> /*u*/) const {
     return [this, gamma](std::span<double> r) {
-      multiply((Eigen::Matrix2cd::Identity() - gamma * w).inverse(), r, r);
+      if (std::exchange(inverse_gamma, gamma) != gamma) {
+        inverse = Eigen::MatrixXcd::Identity(w.rows(), w.rows()) - gamma * w;
+        if (w.rows() == 1) {
+          inverse(0, 0) = 1.0 / inverse(0, 0);
+        } else {
+          inverse = inverse.inverse().eval();
+        }
+      }
+      multiply(inverse, r, r);
     };
   }
 };
@@ -74,7 +83,8 @@ struct SplitEquation {
 template <class Stepping>
 struct UnitStep {
   template <class Plan>
-  explicit UnitStep(const Plan& plan) : integrator(equation, plan) {}
+  explicit UnitStep(const Plan& plan, typename Stepping::SystemType first = {})
+      : equation(std::move(first)), integrator(equation, plan) {}
 
   void take(std::span<double> u) {
     try {
@@ -104,12 +114,17 @@ std::function<Complex(Complex)> scalar_step(const Plan& plan) {
 Amplifier::Amplifier(const Method& method) {
   const auto* const stages = std::get_if<detail::StagePlan<double>>(&method.plan);
   if (method.is_pair()) {
-    pair_step_ = [step = std::make_shared<UnitStep<detail::RungeKutta<SplitEquation>>>(*stages)](
-                     const Eigen::Matrix2cd& z, const Eigen::Matrix2cd& w, Eigen::Index column) {
-      step->equation = {z, w};
-      std::array<double, 4> u{column == 0 ? 1.0 : 0, 0, column == 0 ? 0 : 1.0, 0};
-      step->take(u);
-      return Eigen::Vector2cd(Complex(u[0], u[1]), Complex(u[2], u[3]));
+    using Step = UnitStep<detail::RungeKutta<SplitEquation>>;
+    pair_step_ = [plan = *stages, step = std::shared_ptr<Step>()](
+                     const Eigen::MatrixXcd& z, const Eigen::MatrixXcd& w) mutable {
+      if (!step || step->equation.z.rows() != z.rows())
+        step = std::make_shared<Step>(plan, SplitEquation{z, w});
+      step->equation.z = z;
+      step->equation.w = w;
+      step->equation.inverse_gamma = 0;
+      Eigen::MatrixXcd growth = Eigen::MatrixXcd::Identity(z.rows(), z.rows());
+      step->take({reinterpret_cast<double*>(growth.data()), step->equation.size()});
+      return growth;
     };
   } else if (stages != nullptr) {
     step_ = scalar_step<detail::RungeKutta<TestEquation>>(*stages);
@@ -122,7 +137,7 @@ Amplifier::Amplifier(const Method& method) {
 
 Complex Amplifier::operator()(Complex z, Complex w) const {
   if (!is_pair()) return step_(z + w);
-  return pair_step_(Eigen::Vector2cd(z, 0).asDiagonal(), Eigen::Vector2cd(w, 0).asDiagonal(), 0)(0);
+  return pair_step_(Eigen::MatrixXcd::Constant(1, 1, z), Eigen::MatrixXcd::Constant(1, 1, w))(0, 0);
 }
 
 }  // namespace stagecraft::analysis

@@ -15,18 +15,16 @@ class Amplifier {
   /// Infinite at a pole. An IMEX pair takes z explicitly and w implicitly; others take their sum.
   [[nodiscard]] Complex operator()(Complex z, Complex w = 0) const;
 
-  /// Only for a pair: where z and w are matrices, which need not commute, it steps from this column
-  /// of the identity.
-  [[nodiscard]] Eigen::Vector2cd operator()(const Eigen::Matrix2cd& z, const Eigen::Matrix2cd& w,
-                                            Eigen::Index column) const {
-    return pair_step_(z, w, column);
+  /// Only for a pair: G where z and w are matrices, which need not commute.
+  [[nodiscard]] Eigen::MatrixXcd of_matrices(const Eigen::MatrixXcd& z,
+                                             const Eigen::MatrixXcd& w) const {
+    return pair_step_(z, w);
   }
   [[nodiscard]] bool is_pair() const { return pair_step_ != nullptr; }
 
  private:
   std::function<Complex(Complex)> step_;
-  std::function<Eigen::Vector2cd(const Eigen::Matrix2cd&, const Eigen::Matrix2cd&, Eigen::Index)>
-      pair_step_;
+  std::function<Eigen::MatrixXcd(const Eigen::MatrixXcd&, const Eigen::MatrixXcd&)> pair_step_;
 };
 
 }  // namespace stagecraft::analysis

@@ -1,7 +1,5 @@
 #include "driver/analyze/analyze.hpp"
 
-#include <numbers>
-
 #include "analysis/stability/boundary_locus.hpp"
 #include "analysis/stability/multistep.hpp"
 #include "driver/runnable.hpp"
@@ -29,9 +27,13 @@ void add_wave_analysis(const WaveSettings& settings, Finding& finding) {
   for (const double courant : settings.courants) {
     for (const double xi : settings.xis) {
       finding.dispersion.push_back(scheme.dispersion({xi}, settings.regime.at(courant))[0]);
-      if (settings.discretization.space != analysis::SpaceKind::p2) continue;
-      finding.other_branch.push_back(scheme.dispersion(
-          {std::max(std::abs(2 * std::numbers::pi - xi), 1e-4)}, settings.regime.at(courant))[0]);
+      auto& others = finding.other_branches.emplace_back();
+      if (settings.discretization.dimension() > 1) continue;
+      for (const analysis::WaveVector& alias : scheme.space().aliases({xi, 0})) {
+        if (alias[0] != xi)
+          others.push_back(scheme.dispersion({std::max(std::abs(alias[0]), 1e-4)},
+                                             settings.regime.at(courant))[0]);
+      }
     }
   }
   const double largest = std::ranges::max(settings.courants);
@@ -43,11 +45,11 @@ void add_wave_analysis(const WaveSettings& settings, Finding& finding) {
   if (!settings.phase_budget) return;
   const analysis::StepAdvice& advice = finding.advice.emplace(
       advise_step(scheme, settings.regime, settings.xis[0], *settings.phase_budget));
-  if (advice.limited_by == analysis::StepLimit::mesh) {
+  if (advice.limited_by == analysis::StepLimit::mesh && settings.spaces.empty()) {
     finding.warnings.push_back(
         fmt::format("the mesh alone has a phase error of {:.3g}, which exceeds the budget; refine "
-                    "it, or use --space P2",
-                    advice.mesh_phase_error));
+                    "it, or use --space {}",
+                    advice.mesh_phase_error, better_space(settings.discretization)));
   }
 }
 
@@ -87,6 +89,7 @@ Analysis analyze(const AnalyzeRequest& request, const Observer& observer) {
   Analysis result{settings_for(request)};
   request.files.check();
   result.findings = investigate(result.settings, request.files.wanted());
+  result.choices = rank_spaces(result.settings, result.findings);
   observer.add(result.warnings, result.settings.warnings);
   for (const Finding& finding : result.findings)
     observer.add(result.warnings, finding.warnings, finding.scheme.name);
@@ -99,6 +102,17 @@ Analysis analyze(const AnalyzeRequest& request, const Observer& observer) {
   if (!request.files.wanted()) return result;
   analysis::Page page;
   if (!result.findings.empty()) page = findings_page(result.settings, result.findings);
+  if (!result.choices.empty())
+    page.sections.insert(
+        page.sections.begin(),
+        {"Degree, scheme and step",
+         analysis::paragraph(
+             "Each space and scheme has the cells and the step at which it carries a wave most "
+             "cheaply within the phase budget. The cost is the solves in a period, times the "
+             "matrix "
+             "entries in a wavelength. The sections below are for " +
+             result.settings.discretization.name() + ".") +
+             analysis::table(choice_rows(result.choices))});
   add_family_sections(page, result.families);
   result.figures_written = request.files.write(page);
   return result;

@@ -41,6 +41,8 @@ struct WaveSettings {
   std::vector<std::string> warnings = {};
   /// Each after this many of the schemes, where a pair's file counts as two.
   std::vector<std::pair<std::size_t, generator::SchemeFamily>> families = {};
+  /// If several are to be ranked. `discretization` is then the first.
+  std::vector<analysis::Discretization> spaces = {};
 };
 
 /// @throws InputError
@@ -51,6 +53,11 @@ struct WaveSettings {
 /// "P1 elements, supg, Pe = 5"
 [[nodiscard]] std::string describe(const WaveSettings& settings);
 
+/// Of the value of --space. @throws InputError
+[[nodiscard]] bool names_several_spaces(const std::string& list);
+/// The name of one with a smaller phase error, if there is any.
+[[nodiscard]] std::string better_space(const analysis::Discretization& space);
+
 /// All that is found out about one scheme.
 struct Finding {
   generator::Scheme scheme;
@@ -60,12 +67,25 @@ struct Finding {
   double internal_amplification = 0;
   double critical_courant = 0;
   std::vector<analysis::Dispersion> dispersion = {};
-  /// For P2: at each point above, the cell's other wave, whose wavenumber is 2 pi - xi.
-  std::vector<analysis::Dispersion> other_branch = {};
+  /// On a line: at each point above, the cell's other waves, of wavenumbers |xi + 2 pi k|.
+  std::vector<std::vector<analysis::Dispersion>> other_branches = {};
   std::optional<analysis::StepAdvice> advice = {};
   std::vector<std::string> warnings = {};
   KindFindings of_kind = {};
 };
+
+/// A space and a scheme, with the cells and the step that suit them.
+struct SpaceChoice {
+  std::string space;
+  std::string scheme;
+  analysis::MeshAdvice advice;
+};
+
+/// Cheapest first; none unless the settings have several spaces.
+[[nodiscard]] std::vector<SpaceChoice> rank_spaces(const WaveSettings& settings,
+                                                   const std::vector<Finding>& findings);
+[[nodiscard]] analysis::TextRows choice_rows(const std::vector<SpaceChoice>& choices);
+[[nodiscard]] Json as_json(const SpaceChoice& choice);
 
 struct Analysis {
   WaveSettings settings;
@@ -73,6 +93,7 @@ struct Analysis {
   std::vector<std::string> warnings = {};  ///< of the settings and of all findings
   std::size_t figures_written = 0;
   std::vector<FamilyFinding> families = {};
+  std::vector<SpaceChoice> choices = {};
 };
 
 [[nodiscard]] Analysis analyze(const AnalyzeRequest& request, const Observer& observer = {});

@@ -119,8 +119,11 @@ Json waves_json(const Finding& finding) {
   constexpr std::array limits{"phase", "stability", "mesh"};
   const auto& advice = finding.advice;
   Json waves = generator::map(finding.dispersion, wave_json);
-  for (std::size_t k = 0; k < finding.other_branch.size(); ++k)
-    waves[k]["other_branch"] = wave_json(finding.other_branch[k]);
+  for (std::size_t k = 0; k < finding.other_branches.size(); ++k) {
+    const std::vector<analysis::Dispersion>& others = finding.other_branches[k];
+    if (others.size() == 1) waves[k]["other_branch"] = wave_json(others[0]);
+    waves[k]["other_branches"] = generator::map(others, wave_json);
+  }
   return {
       {"critical_courant", json_number(finding.critical_courant)},
       {"max_courant", advice ? json_number(advice->max_courant) : Json()},
@@ -171,12 +174,13 @@ Json as_json(const Analysis& result) {
   }
   const analysis::Discretization& d = settings.discretization;
   return {
-      {"space", analysis::space_names[static_cast<std::size_t>(d.space)]},
-      {"angle", d.space == analysis::SpaceKind::q1 ? Json(d.angle) : Json()},
+      {"space", d.name()},
+      {"angle", d.dimension() == 2 ? Json(d.angle) : Json()},
       {"stabilization", analysis::stabilization_names[static_cast<std::size_t>(d.stabilization)]},
       {"peclet", json_number(settings.regime.peclet)},
       {"schemes", schemes},
       {"pairs", pairs},
+      {"choices", generator::map(result.choices, [](const SpaceChoice& c) { return as_json(c); })},
       {"ranking", settings.phase_budget
                       ? Json(generator::map(ranking(findings),
                                             [&](std::size_t k) { return findings[k].scheme.name; }))

@@ -193,8 +193,11 @@ void add_wave_sections(analysis::Page& page, const WaveSettings& settings,
       "One step multiplies a wave by G. "
       "The phase error is −arg G/(cξ) − 1, negative if the wave lags. “Mesh alone” is exact in "
       "time.";
-  if (settings.discretization.space == analysis::SpaceKind::p2)
-    terms += " P2 has two branches: the second is the part beyond ξ = π.";
+  if (const std::size_t count = settings.discretization.unknowns_on_axis(); count > 1)
+    terms += fmt::format(
+        " {} has {} branches along an axis. They are laid end to end: each takes a stretch of π in "
+        "ξ.",
+        settings.discretization.name(), count);
   page.sections.push_back(
       {"Pure convection", paragraph(terms), convection_figures(schemes, courants, false)});
   if (std::ranges::any_of(schemes,

@@ -26,6 +26,43 @@ Kind named(const std::string& option, const std::string& word,
   return static_cast<Kind>(found - names.begin());
 }
 
+/// "P2,P4", where a bare P, Q or DG stands for all its degrees.
+std::vector<analysis::Discretization> named_spaces(const std::string& list) {
+  const std::vector<analysis::Discretization> all = analysis::all_spaces();
+  std::vector<analysis::Discretization> spaces;
+  for (const std::string& item : input::split(list, ',')) {
+    const std::string word = input::lower_case(std::string(input::trim(item)));
+    const std::size_t before = spaces.size();
+    std::ranges::copy_if(all, std::back_inserter(spaces), [&](const auto& space) {
+      const std::string name = input::lower_case(space.name());
+      return name == word || name == word + std::to_string(space.degree);
+    });
+    if (spaces.size() == before)
+      input::refuse(
+          "--space: unknown name '{}'; {}", input::excerpt(item),
+          input::suggest(item, generator::map(all, [](const auto& s) { return s.name(); })));
+  }
+  if (spaces.empty()) input::refuse("--space: the name is empty; give one such as P2");
+  return spaces;
+}
+
+void check_ranked_spaces(const WaveSettings& settings) {
+  if (!settings.phase_budget)
+    input::refuse(
+        "--space: several spaces are ranked by their cost; add --phase-budget, or give one");
+  if (settings.regime.diffusion > 0)
+    input::refuse(
+        "--space: several spaces each get their own cells and step, so no diffusion number holds "
+        "for all; give --peclet");
+  for (const analysis::Discretization& space : settings.spaces) {
+    if (space.space == analysis::SpaceKind::exact)
+      input::refuse("--space: exact derivatives have no cost to rank; leave them out");
+    if (space.dimension() != settings.discretization.dimension())
+      input::refuse(
+          "--space: the costs of squares and of lines do not compare; give only Q, or no Q");
+  }
+}
+
 void take_problem(const AnalyzeRequest& request, WaveSettings& settings) {
   const std::string& path = request.problem;
   const runtime::Problem problem = runtime::read_problem(path, {}, request.problem_text);
@@ -93,13 +130,14 @@ WaveSettings wave_settings(const AnalyzeRequest& request) {
   WaveSettings settings;
   if (!request.problem.empty()) take_problem(request, settings);
   analysis::Discretization& discretization = settings.discretization;
-  if (request.space)
-    discretization.space =
-        named<analysis::SpaceKind>("--space", *request.space, analysis::space_names);
+  std::vector<analysis::Discretization> spaces{discretization};
+  if (request.space) spaces = named_spaces(*request.space);
+  discretization.space = spaces[0].space;
+  discretization.degree = spaces[0].degree;
   if (request.stabilization)
     discretization.stabilization = named<analysis::Stabilization>(
         "--stabilization", *request.stabilization, analysis::stabilization_names);
-  if (request.angle && discretization.space != analysis::SpaceKind::q1)
+  if (request.angle && discretization.dimension() != 2)
     input::refuse("--angle needs two dimensions; add --space Q1");
   if (request.angle) discretization.angle = in_range("--angle", *request.angle, -360, 360);
 
@@ -123,14 +161,28 @@ WaveSettings wave_settings(const AnalyzeRequest& request) {
     if (settings.xis.size() > 1)
       input::refuse("--phase-budget needs a single --xi; give the shortest wave that matters");
   }
+  if (spaces.size() == 1) return settings;
+  for (const analysis::Discretization& space : spaces)
+    settings.spaces.push_back(
+        {space.space, discretization.stabilization, discretization.angle, space.degree});
+  check_ranked_spaces(settings);
   return settings;
+}
+
+bool names_several_spaces(const std::string& list) { return named_spaces(list).size() > 1; }
+
+std::string better_space(const analysis::Discretization& space) {
+  if (space.degree == 1) return "P2";
+  analysis::Discretization better = space;
+  better.degree = std::min<std::size_t>(space.degree + 2, 8);
+  if (better.space == analysis::SpaceKind::discontinuous) better.space = analysis::SpaceKind::line;
+  return better.name();
 }
 
 std::string describe(const WaveSettings& settings) {
   const analysis::Discretization& d = settings.discretization;
-  std::string text =
-      fmt::format("space {}", analysis::space_names[static_cast<std::size_t>(d.space)]);
-  if (d.space == analysis::SpaceKind::q1) text += fmt::format(" at {:.4g}°", d.angle);
+  std::string text = fmt::format("space {}", d.name());
+  if (d.dimension() == 2) text += fmt::format(" at {:.4g}°", d.angle);
   if (d.stabilization != analysis::Stabilization::none)
     text += fmt::format(", {}",
                         analysis::stabilization_names[static_cast<std::size_t>(d.stabilization)]);

@@ -146,7 +146,8 @@ analysis::TextRows dispersion_rows(const std::vector<Finding>& findings) {
   for (const Finding& finding : findings) {
     for (std::size_t k = 0; k < finding.dispersion.size(); ++k) {
       add(shown_name(finding), finding.dispersion[k]);
-      if (!finding.other_branch.empty()) add("  other branch", finding.other_branch[k]);
+      for (const analysis::Dispersion& other : finding.other_branches[k])
+        add("  other branch", other);
     }
   }
   return rows;

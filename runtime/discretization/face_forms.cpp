@@ -110,8 +110,8 @@ Expression penalized_flux(const Problem& problem, std::size_t f, const View& vie
     terms.push_back({share * along * jump, {tested, k + 1}});
     conductance = conductance + along * normal_along(k);
   }
-  const Expression penalty = 10.0 * static_cast<double>(problem.degree * problem.degree) *
-                             Expression::variable(variables::inverse_height);
+  const Expression penalty =
+      interior_penalty(problem.degree) * Expression::variable(variables::inverse_height);
   return share * (across(field, view, [&](std::size_t k) { return diffusive_flux(field, f, k); }) -
                   penalty * conductance * jump);
 }

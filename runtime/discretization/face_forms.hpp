@@ -5,6 +5,11 @@
 
 namespace stagecraft::runtime {
 
+/// For h = 1.
+[[nodiscard]] constexpr double interior_penalty(std::size_t degree) {
+  return 10.0 * static_cast<double>(degree * degree);
+}
+
 /// Over the faces between cells. The neighbour's fields are numbered after the cell's own.
 [[nodiscard]] Form face_form(const Problem& problem);
 

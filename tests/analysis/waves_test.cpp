@@ -75,7 +75,7 @@ BOOST_AUTO_TEST_CASE(the_fourier_table) {
         mixed.amplification,
         *mixed.phase_error,
         *mixed.damping_ratio,
-        wave(name, pi / 4, {3, 0}, {SpaceKind::p1, Stabilization::least_squares}).amplification};
+        wave(name, pi / 4, {3, 0}, {SpaceKind::line, Stabilization::least_squares}).amplification};
     for (std::size_t k = 0; k < found.size(); ++k) {
       BOOST_TEST_CONTEXT(name << ", column " << k) { CHECK_NEAR(found[k], values[k], 5.1e-9); }
     }
@@ -96,17 +96,19 @@ BOOST_AUTO_TEST_CASE(the_critical_courant_table) {
 
 BOOST_AUTO_TEST_CASE(textbook_limits_of_other_spaces) {
   CHECK_NEAR(critical("R10", {}, {SpaceKind::upwind}), 1, 1e-6);
-  CHECK_NEAR(critical("R10", {0, 1.0}, {SpaceKind::central}), 0.5, 1e-6);     // d <= 1/2
-  CHECK_NEAR(critical("R10", {0, 20.0}, {SpaceKind::p1_lumped}), 0.1, 1e-6);  // c^2 <= 2d
+  CHECK_NEAR(critical("R10", {0, 1.0}, {SpaceKind::central}), 0.5, 1e-6);  // d <= 1/2
+  CHECK_NEAR(critical("R10", {0, 20.0}, {SpaceKind::lumped}), 0.1, 1e-6);  // c^2 <= 2d
   CHECK_NEAR(critical("R10", {0.125}, {SpaceKind::central}), 0.5, 1e-6);
   BOOST_TEST(critical("R10", {0.6}, {SpaceKind::central}) == 0);
-  BOOST_TEST(critical("R10", {}, {SpaceKind::p1, Stabilization::supg}) == 0);
+  BOOST_TEST(critical("R10", {}, {SpaceKind::line, Stabilization::supg}) == 0);
   CHECK_NEAR(critical("rk4", {}, {SpaceKind::exact}), std::sqrt(8.0) / pi, 1e-6);
-  CHECK_NEAR(critical("rk4", {}, {SpaceKind::p2}), 2.0 / 3,
+  CHECK_NEAR(critical("rk4", {}, {.degree = 2}), 2.0 / 3,
              1e-6);  // the top frequency is 3 sqrt(2)
-  CHECK_NEAR(critical("R30", {}, {SpaceKind::q1, Stabilization::none, 45}), std::sqrt(0.5), 1e-6);
+  CHECK_NEAR(critical("R30", {}, {SpaceKind::square, Stabilization::none, 45}), std::sqrt(0.5),
+             1e-6);
   for (const char* name : {"R11", "R22", "R23", "R33"})
-    BOOST_TEST(std::isinf(critical(name, {}, {SpaceKind::p1, Stabilization::least_squares})), name);
+    BOOST_TEST(std::isinf(critical(name, {}, {SpaceKind::line, Stabilization::least_squares})),
+               name);
 }
 
 BOOST_AUTO_TEST_CASE(the_phase_is_followed_through_many_turns) {
@@ -129,7 +131,7 @@ BOOST_AUTO_TEST_CASE(group_velocity_and_the_branches_of_quadratic_elements) {
   CHECK_NEAR(*wave("R66", pi, {0.01, 0}).group_velocity, -3, 1e-6);
   CHECK_NEAR(*wave("R22", pi, {1e5, 0}).group_velocity, -3, 1e-4);
   BOOST_TEST(!wave("R22", 1e-4, {1, 1e-9}).damping_ratio);
-  const analysis::SpatialOperator p2({SpaceKind::p2});
+  const analysis::SpatialOperator p2({.degree = 2});
   for (const double xi : {0.5, 2.0, 4.0, 6.0}) {
     const double frequency =
         (-2 * std::sin(xi) + std::sqrt((1 - std::cos(xi)) * (19 - std::cos(xi)))) /
@@ -142,7 +144,7 @@ BOOST_AUTO_TEST_CASE(group_velocity_and_the_branches_of_quadratic_elements) {
 BOOST_AUTO_TEST_CASE(stabilization_with_diffusion_keeps_the_phase_to_fourth_order) {
   for (const Stabilization kind : {Stabilization::supg, Stabilization::least_squares}) {
     const auto error = [&](double xi) {
-      return *wave("R33", xi, {1, 0.5}, {SpaceKind::p1, kind}).phase_error;
+      return *wave("R33", xi, {1, 0.5}, {SpaceKind::line, kind}).phase_error;
     };
     CHECK_NEAR(std::log2(error(0.1) / error(0.05)), 4, 0.05);
   }
@@ -150,7 +152,7 @@ BOOST_AUTO_TEST_CASE(stabilization_with_diffusion_keeps_the_phase_to_fourth_orde
   const double xi = 1.3;
   const Complex g =
       -Complex(1 - std::cos(xi), std::sin(xi)) / Complex((2 + std::cos(xi)) / 3, -std::sin(xi) / 2);
-  CHECK_NEAR(wave("R11", xi, {1, 0}, {SpaceKind::p1, Stabilization::supg}).amplification,
+  CHECK_NEAR(wave("R11", xi, {1, 0}, {SpaceKind::line, Stabilization::supg}).amplification,
              std::abs((2.0 + g) / (2.0 - g)), 1e-14);
 }
 
@@ -186,7 +188,7 @@ BOOST_AUTO_TEST_CASE(predictions_equal_periodic_finite_element_runs) {
                                   "pi/4*x", name, step));
         check_prediction(
             wave(name, 5 * pi / 8, step,
-                 {SpaceKind::q1, Stabilization::none, std::atan2(3, 4) * 180 / pi}),
+                 {SpaceKind::square, Stabilization::none, std::atan2(3, 4) * 180 / pi}),
             measured("{box = [[0, 4], [0, 16]], cells = [4, 16], periodic = ['x', 'y']}",
                      "[0.8, 0.6]", "pi/8*(4*x + 3*y)", name, step));
       }
@@ -215,10 +217,10 @@ BOOST_AUTO_TEST_CASE(stabilized_predictions_equal_periodic_runs) {
       for (const analysis::StepNumbers step : {analysis::StepNumbers{1, 0.5}, {20, 0}, {5, 30}}) {
         BOOST_TEST_CONTEXT(name << ", c = " << step.courant << ", kind "
                                 << static_cast<int>(kind)) {
-          check_prediction(wave(name, pi / 4, step, {SpaceKind::p1, kind}),
+          check_prediction(wave(name, pi / 4, step, {SpaceKind::line, kind}),
                            measured(periodic_line, "[1]", "pi/4*x", name, step, kind));
           check_prediction(
-              wave(name, 5 * pi / 8, step, {SpaceKind::q1, kind, std::atan2(3, 4) * 180 / pi}),
+              wave(name, 5 * pi / 8, step, {SpaceKind::square, kind, std::atan2(3, 4) * 180 / pi}),
               measured("{box = [[0, 4], [0, 16]], cells = [4, 16], periodic = ['x', 'y']}",
                        "[0.8, 0.6]", "pi/8*(4*x + 3*y)", name, step, kind));
         }
@@ -239,8 +241,9 @@ BOOST_AUTO_TEST_CASE(quadratic_elements_keep_the_physical_branch_in_a_long_run) 
   };
   for (std::size_t k = 0; k < 3; ++k) {
     const std::string_view kind = analysis::stabilization_names[k];
-    check_prediction(wave("R23", pi / 4, {1, 0.2}, {SpaceKind::p2, static_cast<Stabilization>(k)}),
-                     origin(13, kind) / origin(12, kind));
+    check_prediction(
+        wave("R23", pi / 4, {1, 0.2}, {SpaceKind::line, static_cast<Stabilization>(k), 0, 2}),
+        origin(13, kind) / origin(12, kind));
   }
 }
 
