@@ -57,9 +57,9 @@ void add_report(CLI::App& command, driver::ReportFiles& files) {
 template <class Request>
 void add_waves(CLI::App& command, Request& o) {
   add(command, "--space", "SPACE", o.space,
-      "P1 (default), P1-lumped, P2, Q1, central, upwind, compact or exact");
+      "P1 (default) to P8, Q1 to Q8, DG1 to DG6, P1-lumped, central, upwind, compact or exact");
   add(command, "--angle", "DEGREES", o.angle,
-      "For Q1: the direction of travel in degrees from the x axis (0)");
+      "For Q1 to Q8: the direction of travel in degrees from the x axis (0)");
   add(command, "--stabilization", "KIND", o.stabilization, "none (default), supg or least-squares");
   add(command, "--peclet", "PE", o.peclet, "Peclet number a h/nu");
   add(command, "--problem", "FILE", o.problem,
@@ -152,7 +152,7 @@ struct Program {
         ->excludes("--peclet");
     add(command, "--xi", "XI,...", o.xis, "Wavenumbers k h (pi/4)");
     add(command, "--phase-budget", "E", o.phase_budget,
-        "Rank by the largest step within this relative phase error");
+        "Rank by cost within this relative phase error; with --space P or P2,P4, the degrees too");
     command.add_flag("--details", extras.details, "Add every witness, E(y) and the Shu-Osher form");
     add(command, "--set", "NAME=VALUE", extras.assignments, value_help);
     add(command, "--range", "NAME=LOW:HIGH", extras.ranges,
@@ -220,6 +220,12 @@ struct Program {
         "Adaptive steps, with this relative and absolute tolerance")
         ->excludes(dt)
         ->excludes(steps);
+    add(command, "--accuracy", "E", extras.time["accuracy"],
+        "Choose the elements and the steps for this error in space and time, relative to each "
+        "field's size")
+        ->excludes(dt)
+        ->excludes(steps)
+        ->excludes("--tol");
     add(command, "--set", "KEY=VALUE", extras.assignments, set_help);
     add(command, "--threads", "N", o.threads,
         "Solve this many shifted systems at once (all cores)");
@@ -255,9 +261,9 @@ struct Program {
     const driver::Solved run = solve(solving, observer);
     const std::filesystem::path folder = solving.folder.value_or("");
     if (!run.finished)
-      throw Interrupted(
-          fmt::format("stopped at t = {:g}, with the results so far in {}; add --resume to go on",
-                      run.results.t, folder.string()));
+      throw Interrupted(fmt::format(
+          "stopped at t = {:g}, with the results so far in {}{}", run.results.t, folder.string(),
+          run.problem.time.accuracy > 0 ? "" : "; add --resume to go on"));
     print(run, folder.empty() ? ""
                               : fmt::format("\nWrote {} for a browser, and {} for ParaView.\n",
                                             (folder / "index.html").string(),

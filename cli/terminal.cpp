@@ -55,7 +55,8 @@ void Terminal::clear() {
 }
 
 void Terminal::show(const runtime::TimeSettings& time, const runtime::Results& results) {
-  if (!first_t_) {
+  if (!first_t_ || results.statistics.steps == 0) {
+    clear();
     first_t_ = results.t;
     stopwatch_ = {};
   }

@@ -63,9 +63,9 @@ std::string as_text(const driver::Designed& designed) {
 
 std::string as_text(const driver::Solved& run) {
   const runtime::Results& results = run.results;
-  std::string text = fmt::format("{}\n{}\n\n{}", run.title,
-                                 fmt::join(driver::work_lines(run.problem, results), "\n"),
-                                 columns(driver::output_rows(run.problem, results), ""));
+  std::string text =
+      fmt::format("{}\n{}\n\n{}", run.title, fmt::join(driver::work_lines(run, results), "\n"),
+                  columns(driver::output_rows(run.problem, results), ""));
   for (const auto& rows :
        {driver::balance_rows(results), driver::probe_rows(run.problem, results)}) {
     if (rows.size() > 1) text += "\n" + columns(rows, "");

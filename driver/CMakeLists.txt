@@ -1,4 +1,4 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp analyze/*.cpp solve/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp accuracy/*.cpp analyze/*.cpp solve/*.cpp)
 stagecraft_layer(driver ${sources})
 target_link_libraries(stagecraft_driver
   PUBLIC stagecraft_generator stagecraft_analysis PRIVATE stagecraft::umfpack)

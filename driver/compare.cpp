@@ -68,7 +68,7 @@ analysis::DrawnRun drawn_run(const runtime::Problem& problem, const analysis::Me
   }
   const runtime::Space& space = simulation.backend().setup().space;
   return {"", fmt::format("{}, {} step{}", method.name, steps, steps == 1 ? "" : "s"),
-          analysis::solution_sections(variant, space, runtime::DisplayMesh(space), frames)};
+          analysis::solution_sections(variant, space, frames)};
 }
 
 std::vector<analysis::Section> drawn_runs(const runtime::Problem& problem, const Comparison& c,

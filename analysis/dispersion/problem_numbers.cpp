@@ -1,6 +1,7 @@
 #include "analysis/dispersion/problem_numbers.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 #include <numbers>

@@ -1,6 +1,7 @@
 #include <stagecraft/runtime.hpp>
 
 #include "analysis/dispersion/problem_numbers.hpp"
+#include "input/input_error.hpp"
 #include "runtime/io/problem_file.hpp"
 #include "runtime/simulation/catalogue.hpp"
 #include "runtime/simulation/simulate.hpp"
@@ -14,6 +15,10 @@ Solution solve_file(const std::filesystem::path& problem, const Settings& settin
   for (const auto& [key, value] : settings) overrides.push_back({key, value, "the setting " + key});
   overrides.push_back({"time.scheme", name, "the scheme", /*is_text=*/true});
   const runtime::Problem read = runtime::read_problem(problem, overrides);
+  if (read.time.accuracy > 0)
+    input::refuse(
+        "{}: only `stagecraft solve` and Python search for an accuracy; set time.tol or time.dt",
+        read.time.accuracy_place);
   runtime::Simulation simulation(read, plan, local_backend(read, runtime::klu_solver()));
   simulation.estimate_goal(runtime::compiled_radau);
   while (!simulation.finished()) simulation.advance();

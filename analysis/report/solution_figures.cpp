@@ -7,6 +7,7 @@
 
 #include "analysis/report/line_figures.hpp"
 #include "runtime/fem/assembler.hpp"
+#include "runtime/fem/sampling.hpp"
 #include "runtime/output/raster.hpp"
 
 namespace stagecraft::analysis {
@@ -39,13 +40,57 @@ Curve thinned(const Curve& curve) {
   return kept;
 }
 
-std::vector<Figure> profiles(const Problem& problem, const runtime::DisplayMesh& mesh,
+/// Points of a line of cells from left to right: enough of them to show each cell's polynomial, and
+/// an error that swings between the nodes.
+std::vector<runtime::CellPoint> profile_points(const runtime::Space& space) {
+  std::vector<std::tuple<double, bool, runtime::CellPoint>> cells;  // middle, is reversed
+  for (std::size_t b = 0; b < space.blocks.size(); ++b) {
+    for (std::size_t cell = 0; cell < space.mesh.blocks[b].size(); ++cell) {
+      const double first = position(space, b, cell, {0, 0, 0})[0];
+      const double last = position(space, b, cell, {1, 0, 0})[0];
+      cells.emplace_back((first + last) / 2, last < first, runtime::CellPoint{b, cell});
+    }
+  }
+  std::ranges::sort(cells, {}, [](const auto& cell) { return std::get<0>(cell); });
+  const std::size_t cuts = 2 * std::max(space.degree, 300 / cells.size());
+  std::vector<runtime::CellPoint> points;
+  for (auto [middle, is_reversed, at] : cells) {
+    for (std::size_t k = 0; k <= cuts; ++k) {
+      at.reference[0] = static_cast<double>(is_reversed ? cuts - k : k) / static_cast<double>(cuts);
+      points.push_back(at);
+    }
+  }
+  return points;
+}
+
+/// Of one field at some points of the mesh.
+struct Samples {
+  std::vector<runtime::Point> points;
+  std::vector<std::vector<double>> values;  ///< by frame
+
+  Samples(const Problem& problem, const runtime::Space& space,
+          const std::vector<runtime::CellPoint>& places, std::span<const Frame> frames,
+          std::size_t f)
+      : values(frames.size()) {
+    runtime::Interpolator interpolator(space);
+    for (const runtime::CellPoint& at : places) {
+      points.push_back(position(space, at.block, at.cell, at.reference));
+      const runtime::Interpolation& weights = interpolator.weights(at);
+      for (std::size_t k = 0; k < frames.size(); ++k)
+        values[k].push_back(runtime::interpolated(weights, std::span(frames[k].solution).subspan(f),
+                                                  problem.fields.size()));
+    }
+  }
+};
+
+std::vector<Figure> profiles(const Problem& problem, const runtime::Space& space,
                              const std::vector<Frame>& frames, std::size_t f) {
   const runtime::Field& field = problem.fields[f];
-  const std::vector<runtime::Point>& points = mesh.nodes().points;
+  const Samples samples(problem, space, profile_points(space), frames, f);
+  const std::vector<runtime::Point>& points = samples.points;
   const auto curve = [&](const std::vector<double>& values) {
     Curve all;
-    for (const std::size_t k : mesh.along_x()) all.push_back({points[k][0], values[k]});
+    for (std::size_t k = 0; k < points.size(); ++k) all.push_back({points[k][0], values[k]});
     return thinned(all);
   };
   Figure solution{"profile-" + field.name, field.name, open_axis("x"), open_axis(field.name)};
@@ -55,7 +100,7 @@ std::vector<Figure> profiles(const Problem& problem, const runtime::DisplayMesh&
   for (std::size_t k = 0; k < frames.size(); ++k) {
     const std::string name =
         problem.time.is_steady ? "steady" : fmt::format("t = {:.4g}", frames[k].t);
-    std::vector<double> values = mesh.values(frames[k].solution, f, problem.fields.size());
+    std::vector<double> values = samples.values[k];
     const std::size_t style = frames.size() - 1 - k;  // the last is solid
     solution.series.push_back({name, Mark::line, style, {curve(values)}});
     if (!field.exact) continue;
@@ -93,12 +138,16 @@ Window window_on(const runtime::Mesh& mesh, std::size_t across, std::size_t up) 
 /// A plane through the mesh.
 struct Cut {
   Window window;
-  std::vector<runtime::Interpolation> pixels;
   std::string label;
+  std::vector<std::size_t> pixels = {};  ///< those within the mesh
+  std::vector<runtime::CellPoint> places = {};
 };
 
 Figure picture(const Cut& cut, const std::string& id, const std::string& title,
                const std::vector<double>& values, std::pair<double, double> range) {
+  for (const double value : values) {
+    if (std::isfinite(value)) range = {std::min(range.first, value), std::max(range.second, value)};
+  }
   const Window& w = cut.window;
   const auto axis = [&](std::size_t k) {
     return Axis{std::string(1, "xyz"[w.axes[k]]), w.low[k], w.high[k]};
@@ -108,8 +157,10 @@ Figure picture(const Cut& cut, const std::string& id, const std::string& title,
                             : std::max(1e-3 * std::abs(range.second), 1e-16);
   Figure figure{id, title + cut.label, axis(0), axis(1)};
   figure.image = {w.pixels[0], {}, range.first - margin, range.second + margin};
-  for (const runtime::Interpolation& pixel : cut.pixels)
-    figure.image.values.push_back(pixel.empty() ? NAN : runtime::interpolated(pixel, values));
+  figure.image.values.assign(w.pixels[0] * w.pixels[1], NAN);
+  for (std::size_t k = 0; k < values.size(); ++k) {
+    if (std::isfinite(values[k])) figure.image.values[cut.pixels[k]] = values[k];
+  }
   return figure;
 }
 
@@ -118,43 +169,54 @@ std::vector<Figure> pictures(const Problem& problem, const runtime::Space& space
                              std::size_t f) {
   const runtime::Field& field = problem.fields[f];
   std::vector<Figure> figures;
-  const auto add = [&](const std::string& name, double t, const std::vector<double>& values,
-                       std::size_t count) {
-    const auto [low, high] = std::ranges::minmax(values);
-    for (const Cut& cut : std::span(cuts).first(count))
-      figures.push_back(
-          picture(cut, fmt::format("picture-{}-{}", field.name, figures.size()),
-                  problem.time.is_steady ? name : fmt::format("{} at t = {:.4g}", name, t), values,
-                  {low, high}));
+  const auto add = [&](const std::string& name, double t, const Cut& cut,
+                       const std::vector<double>& in_cut, const Eigen::VectorXd& at_nodes) {
+    figures.push_back(
+        picture(cut, fmt::format("picture-{}-{}", field.name, figures.size()),
+                problem.time.is_steady ? name : fmt::format("{} at t = {:.4g}", name, t), in_cut,
+                {at_nodes.minCoeff(), at_nodes.maxCoeff()}));
   };
-  std::vector<double> values(space.size());
-  for (const Frame& frame : frames) {
-    runtime::as_mutable_vector(values) =
-        runtime::as_vector(frame.solution)(Eigen::seqN(f, space.size(), problem.fields.size()));
-    add(field.name, frame.t, values, &frame == &frames.back() ? cuts.size() : 1);
+  Samples first(problem, space, cuts[0].places, frames, f);
+  Eigen::VectorXd at_nodes;
+  for (std::size_t k = 0; k < frames.size(); ++k) {
+    at_nodes =
+        runtime::as_vector(frames[k].solution)(Eigen::seqN(f, space.size(), problem.fields.size()));
+    add(field.name, frames[k].t, cuts[0], first.values[k], at_nodes);
   }
+  const double t = frames.back().t;
+  for (const Cut& cut : std::span(cuts).subspan(1))
+    add(field.name, t, cut,
+        Samples(problem, space, cut.places, std::span(frames).last(1), f).values[0], at_nodes);
   if (!field.exact) return figures;
   runtime::Program program({field.exact->value});
-  runtime::as_mutable_vector(values) -=
-      runtime::as_vector(values_at(program, space.points, frames.back().t));
-  if (runtime::as_vector(values).allFinite())
-    add("Error of " + field.name, frames.back().t, values, 1);
+  at_nodes -= runtime::as_vector(values_at(program, space.points, t));
+  runtime::as_mutable_vector(first.values.back()) -=
+      runtime::as_vector(values_at(program, first.points, t));
+  if (at_nodes.allFinite())
+    add("Error of " + field.name, t, cuts[0], first.values.back(), at_nodes);
   return figures;
 }
 
 }  // namespace
 
 std::vector<Section> solution_sections(const Problem& problem, const runtime::Space& space,
-                                       const runtime::DisplayMesh& mesh,
                                        const std::vector<Frame>& frames) {
   const std::size_t dimension = problem.dimension();
   std::vector<Cut> cuts;
   for (const auto& [across, up] : {std::pair{0U, 1U}, {0U, 2U}, {1U, 2U}}) {
     if (up >= dimension) break;
     const Window window = window_on(space.mesh, across, up);
-    cuts.push_back(
-        {window, rasterize(space, window),
-         dimension == 3 ? fmt::format(", {} = {:.3g}", "xyz"[3 - across - up], window.level) : ""});
+    Cut cut{window, dimension == 3
+                        ? fmt::format(", {} = {:.3g}", "xyz"[3 - across - up], window.level)
+                        : ""};
+    const std::vector<std::optional<runtime::CellPoint>> pixels = rasterize(space, window);
+    for (std::size_t k = 0; k < pixels.size(); ++k) {
+      if (const auto& at = pixels[k]) {
+        cut.pixels.push_back(k);
+        cut.places.push_back(*at);
+      }
+    }
+    cuts.push_back(std::move(cut));
   }
   std::vector<Section> sections;
   sections.reserve(problem.fields.size());
@@ -165,7 +227,7 @@ std::vector<Section> solution_sections(const Problem& problem, const runtime::Sp
              ? ""
              : paragraph(
                    "Each picture's colours span the values over the whole mesh at its own time."),
-         dimension == 1 ? profiles(problem, mesh, frames, f)
+         dimension == 1 ? profiles(problem, space, frames, f)
                         : pictures(problem, space, cuts, frames, f)});
   }
   if (!problem.lines.empty()) sections.push_back(line_section(problem, space, frames));

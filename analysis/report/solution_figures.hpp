@@ -12,7 +12,6 @@ using runtime::Frame;
 /// the middle. With an exact solution, the error of the last frame too.
 [[nodiscard]] std::vector<Section> solution_sections(const runtime::Problem& problem,
                                                      const runtime::Space& space,
-                                                     const runtime::DisplayMesh& mesh,
                                                      const std::vector<Frame>& frames);
 
 /// A figure for each field, from rows of t and then each field at each probe.

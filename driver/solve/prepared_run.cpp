@@ -55,10 +55,20 @@ Json scheme_identity(const runtime::TimeSettings& time, const generator::Scheme&
 
 }  // namespace
 
-PreparedRun prepare_run(const SolveRequest& request, const runtime::MeshSource& source) {
+runtime::Problem requested_problem(const SolveRequest& request, const runtime::MeshSource& source) {
   check_request(request, source.ranks);
-  const runtime::Problem problem =
-      runtime::read_problem(request.problem, request.overrides, request.problem_text, source);
+  return runtime::read_problem(request.problem, request.overrides, request.problem_text, source);
+}
+
+PreparedRun prepare_run(const SolveRequest& request, const runtime::MeshSource& source) {
+  const runtime::Problem problem = requested_problem(request, source);
+  if (problem.time.accuracy > 0)
+    input::refuse("{}: the search runs in one process; leave out --backend, or give tol",
+                  problem.time.accuracy_place);
+  return prepare_problem(request, problem);
+}
+
+PreparedRun prepare_problem(const SolveRequest& request, const runtime::Problem& problem) {
   const generator::Scheme scheme = scheme_of(problem, request.problem, request.overrides);
   const generator::Summary summary = generator::summarize(scheme);
   input::at(problem.time.scheme.place,

@@ -12,7 +12,12 @@ struct PreparedRun {
   std::vector<std::string> warnings;  ///< to give once the backend has accepted the problem
 };
 
-/// @throws InputError
+// These throw InputError.
+[[nodiscard]] runtime::Problem requested_problem(const SolveRequest& request,
+                                                 const runtime::MeshSource& source = {});
+[[nodiscard]] PreparedRun prepare_problem(const SolveRequest& request,
+                                          const runtime::Problem& problem);
+/// Both at once, for a problem that has its steps or its tolerance.
 [[nodiscard]] PreparedRun prepare_run(const SolveRequest& request,
                                       const runtime::MeshSource& source = {});
 

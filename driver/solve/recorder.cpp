@@ -196,7 +196,7 @@ void Recorder::write_checkpoint() {
 
 void Recorder::write_page(const std::string& note) {
   const runtime::Results& results = simulation_.results();
-  std::vector<std::string> facts = work_lines(problem_, results);
+  std::vector<std::string> facts = work_lines(run_, results);
   facts.insert(facts.begin(), run_.title);
   for (const std::string& warning : run_.warnings) facts.push_back("Warning: " + warning);
   std::vector<analysis::Frame> frames = recording_.pictured;
@@ -204,7 +204,7 @@ void Recorder::write_page(const std::string& note) {
     frames.push_back({results.t, results.solution});
   analysis::Page page{
       "Solution of " + problem_name_,
-      analysis::solution_sections(problem_, simulation_.backend().setup().space, mesh_, frames)};
+      analysis::solution_sections(problem_, simulation_.backend().setup().space, frames)};
   page.sections.insert(
       page.sections.begin(),
       {"The run", (note.empty() ? "" : analysis::paragraph(note)) + analysis::bullet_list(facts) +

@@ -1,4 +1,5 @@
 #pragma once
+#include "driver/accuracy/report.hpp"
 #include "driver/requests.hpp"
 #include "runtime/io/problem_file.hpp"
 
@@ -20,14 +21,16 @@ struct Solved {
   runtime::Results results = {};
   std::vector<std::string> warnings = {};  ///< all, with those of the results
   bool finished = false;  ///< false if the observer stopped it; its folder can then be resumed
+  std::optional<AccuracyReport> accuracy = {};  ///< `problem` then has what was chosen
 };
 
 /// @throws InputError, StepFailure
 [[nodiscard]] Solved solve(const SolveRequest& request, const Observer& observer = {});
 [[nodiscard]] Json as_json(const Solved& run);
 
-/// The work, the time and a mesh file's periodic links, a line each.
-[[nodiscard]] std::vector<std::string> work_lines(const runtime::Problem& problem,
+/// What was chosen for an accuracy, the work, the time and a mesh file's periodic links, a line
+/// each.
+[[nodiscard]] std::vector<std::string> work_lines(const Solved& run,
                                                   const runtime::Results& results);
 
 // Each of these tables starts with a row of headings.

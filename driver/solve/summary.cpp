@@ -12,8 +12,8 @@ std::string time_text(const runtime::Results& results, double t) {
 
 }  // namespace
 
-std::vector<std::string> work_lines(const runtime::Problem& problem,
-                                    const runtime::Results& results) {
+std::vector<std::string> work_lines(const Solved& run, const runtime::Results& results) {
+  const runtime::Problem& problem = run.problem;
   const Statistics& work = results.statistics;
   std::vector lines{
       fmt::format(
@@ -32,6 +32,10 @@ std::vector<std::string> work_lines(const runtime::Problem& problem,
                     "rank; the largest rank needed {:.0f} MB",
                     traffic->reductions_per_step, traffic->messages_per_step,
                     traffic->bytes_per_step / 1e6, traffic->peak_memory / 1e6));
+  if (run.accuracy) {
+    const std::vector<std::string> chosen = accuracy_lines(problem, *run.accuracy);
+    lines.insert(lines.begin(), chosen.begin(), chosen.end());
+  }
   if (const auto& goal = results.goal) {
     const auto worst = std::ranges::max(goal->steps, {}, &runtime::GoalError::Step::bound);
     lines.push_back(
@@ -72,15 +76,16 @@ analysis::TextRows balance_rows(const runtime::Results& results) {
 analysis::TextRows output_rows(const runtime::Problem& problem, const runtime::Results& results) {
   const bool has_errors = std::ranges::any_of(
       problem.fields, [](const runtime::Field& field) { return field.exact.has_value(); });
-  analysis::TextRows rows{{"t", "field", "min", "max", "integral", "max error", "L2 error"}};
-  const std::size_t columns = has_errors ? 7 : 5;
+  analysis::TextRows rows{
+      {"t", "field", "min", "max", "integral", "max error", "L2 error", "sampled error"}};
+  const std::size_t columns = has_errors ? 8 : 5;
   rows[0].resize(columns);
   for (const auto& side : problem.fluxes) rows[0].push_back("in at " + input::excerpt(side.value));
   for (const runtime::Output& output : results.outputs) {
     for (const runtime::FieldSummary& f : output.fields) {
       rows.push_back({time_text(results, output.t), f.name, number_text(f.min), number_text(f.max),
                       number_text(f.integral), number_text(f.error_max, 5),
-                      number_text(f.error_l2, 5)});
+                      number_text(f.error_l2, 5), number_text(f.error_sampled, 5)});
       rows.back().resize(columns);
       for (const auto& flux : f.fluxes) rows.back().push_back(number_text(flux.second));
     }
@@ -88,6 +93,10 @@ analysis::TextRows output_rows(const runtime::Problem& problem, const runtime::R
   return rows;
 }
 
-Json as_json(const Solved& run) { return summary_json(run.scheme, run.results, run.warnings); }
+Json as_json(const Solved& run) {
+  Json summary = summary_json(run.scheme, run.results, run.warnings);
+  if (run.accuracy) add_accuracy(summary, run.problem, *run.accuracy);
+  return summary;
+}
 
 }  // namespace stagecraft::driver

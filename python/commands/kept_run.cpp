@@ -26,6 +26,8 @@ std::vector<runtime::Frame> pictured_frames(const KeptRun& run) {
 KeptRun solve_and_keep(const driver::SolveRequest& request, driver::Observer observer) {
   KeptRun run;
   observer.progress = [&](const runtime::TimeSettings&, const runtime::Results& results) {
+    if (results.statistics.steps == 0)
+      run = {};  // the search for an accuracy starts again and again
     if (run.start.solution.empty()) run.start = {results.t, results.solution};
   };
   observer.output = [&](double t, std::span<const double> u) {
@@ -40,15 +42,14 @@ analysis::Page solution_page(const KeptRun& run) {
   const auto& [problem, results] = std::tie(run.solved.problem, run.solved.results);
   const runtime::Space space = space_of(problem);
   analysis::Page page{run.solved.title,
-                      analysis::solution_sections(problem, space, runtime::DisplayMesh(space),
-                                                  pictured_frames(run))};
+                      analysis::solution_sections(problem, space, pictured_frames(run))};
   analysis::TextRows rows = driver::output_rows(problem, results);
   constexpr std::ptrdiff_t shown = 12;
   const bool is_long = std::ssize(rows) > shown + 1;
   if (is_long) rows.erase(rows.begin() + 1, rows.end() - shown);
   page.sections.push_back(
       {is_long ? "The last outputs" : "Outputs",
-       analysis::table(rows) + analysis::bullet_list(driver::work_lines(problem, results))});
+       analysis::table(rows) + analysis::bullet_list(driver::work_lines(run.solved, results))});
   return page;
 }
 

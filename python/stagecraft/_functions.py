@@ -96,6 +96,7 @@ def analyze(*schemes: SchemeLike, courant: ArrayLike | None = None, xi: ArrayLik
     """Order, stability and phase error, with an entry in `schemes` for each scheme.
 
     `courant` and `xi` may be lists. `output` names an HTML report to write, and `figures` a folder for SVG and CSV.
+    With a `phase_budget`, a `space` such as "P" or "P2,P4" ranks the degrees too, in `choices`.
     `set` gives values to free parameters, and `range` the (low, high) of those that stay free, for the figures.
     """
     request = {"courant": listed(courant), "xi": listed(xi), "space": space, "stabilization": stabilization,
@@ -115,17 +116,20 @@ def generate(*schemes: SchemeLike, output: PathLike, lang: str = "c++",
 
 def solve(problem: Problem, *, scheme: SchemeLike | None = None, dt: float | str | None = None,
           steps: int | None = None, tol: float | None = None, set: Mapping[str, Any] | None = None,
-          threads: int | None = None, output: PathLike | None = None, resume: bool = False) -> Solution:
+          threads: int | None = None, output: PathLike | None = None, resume: bool = False,
+          accuracy: float | None = None) -> Solution:
     """Solves a problem file, or a dict with the same tables.
 
     `scheme`, and one of `dt`, `steps` and `tol`, replace the problem's own. `set` replaces any keys, as in
     {"parameters.nu": 10}. `output` names a folder for result files, from whose checkpoint `resume` goes on.
+    With `accuracy` in place of those three, the elements and the steps are chosen for that error in space and time.
     """
-    if sum(value is not None for value in (dt, steps, tol)) > 1:
-        raise InputError("`dt`, `steps` and `tol` exclude one another; give one")
+    if sum(value is not None for value in (dt, steps, tol, accuracy)) > 1:
+        raise InputError("`accuracy`, `dt`, `steps` and `tol` exclude one another; give one")
 
     def request(names: list[bytes]) -> Request:
-        changes = overrides(set, scheme=os.fsdecode(names[0]) if names else None, dt=dt, steps=steps, tol=tol)
+        changes = overrides(set, scheme=os.fsdecode(names[0]) if names else None, dt=dt, steps=steps, tol=tol,
+                            accuracy=accuracy)
         return {**problem_request(problem), "overrides": changes, "threads": threads, "output": encoded(output),
                 "resume": resume}
 

@@ -301,12 +301,37 @@ std::vector<Expression> fine_parts(const Expression& e, const TimeSettings& time
   return parts;
 }
 
+/// Each term of each sum in them.
+void add_terms(std::vector<Expression>& parts) {
+  std::set<const void*> seen;
+  for (const Expression& part : std::vector(parts)) {
+    for (const Expression& node : nodes_of(part)) {
+      if (node.operation() != Operation::add && node.operation() != Operation::subtract) continue;
+      for (const Expression& term : node.operands()) {
+        if (!is_polynomial(term, variables::of_position) && seen.insert(term.identity()).second)
+          parts.push_back(term);
+      }
+    }
+  }
+}
+
+std::vector<Formula> with_initial_values(const Problem& problem) {
+  std::vector<Formula> formulas = formulas_of(problem);
+  for (const Field& field : problem.fields)
+    formulas.push_back({{with_variable(field.initial.value, variables::time, problem.time.start),
+                         field.initial.place},
+                        Formula::Role::initial});
+  return formulas;
+}
+
 std::optional<Shortfall> shortfall_of(const Formula& formula, const Problem& problem,
-                                      const Space& space, const std::vector<double>& stops) {
+                                      const Space& space, const std::vector<double>& stops,
+                                      bool by_terms = false) {
   const bool is_side = formula.role == Formula::Role::side;
   const bool is_nodal = formula.role == Formula::Role::initial;
   std::vector<Expression> parts = fine_parts(formula.given.value, problem.time, stops);
   if (parts.empty()) return std::nullopt;
+  if (by_terms) add_terms(parts);
   std::optional<std::vector<Facet>> facets;
   if (is_side) facets = governed_sides(problem, space.mesh)[formula.entry];
   if (facets && !space.mesh.ranks.any(!facets->empty())) return std::nullopt;
@@ -337,14 +362,9 @@ std::optional<Shortfall> shortfall_of(const Formula& formula, const Problem& pro
 std::vector<std::string> unresolved_data(const Problem& problem, const Space& space,
                                          const std::vector<double>& stops) {
   using enum Formula::Role;
-  std::vector<Formula> formulas = formulas_of(problem);
-  for (const Field& field : problem.fields)
-    formulas.push_back({{with_variable(field.initial.value, variables::time, problem.time.start),
-                         field.initial.place},
-                        initial});
   std::vector<std::string> warnings;
   std::set<std::string> seen;
-  for (const Formula& formula : formulas) {
+  for (const Formula& formula : with_initial_values(problem)) {
     if (formula.role == point || !seen.insert(formula.given.place).second ||
         (formula.role == side &&
          (problem.dimension() == 1 || !problem.boundaries[formula.entry].alpha)))
@@ -358,6 +378,18 @@ std::vector<std::string> unresolved_data(const Problem& problem, const Space& sp
         100 * std::abs(found->share), formula.role == source ? ", or use a [[point_source]]" : ""));
   }
   return warnings;
+}
+
+std::optional<Placed<Point>> missed_feature(const Problem& problem, const Space& space,
+                                            const std::vector<double>& stops) {
+  for (const Formula& formula : with_initial_values(problem)) {
+    if (formula.role == Formula::Role::point ||
+        (formula.role == Formula::Role::side && problem.dimension() == 1))
+      continue;
+    if (const auto found = shortfall_of(formula, problem, space, stops, /*by_terms=*/true))
+      return {{found->place, formula.given.place}};
+  }
+  return std::nullopt;
 }
 
 }  // namespace stagecraft::runtime

@@ -14,28 +14,32 @@ namespace {
 
 constexpr std::size_t max_switches = 1'000'000;
 
-/// An expression's range over the whole mesh and a stretch of time.
+/// An expression's range over the whole mesh and a stretch of one variable.
 class Envelope {
  public:
-  Envelope(const Expression& e, const std::array<Range, 3>& box) : program_(e), box_(box) {}
+  Envelope(const Expression& e, const std::array<Range, 3>& box,
+           std::size_t along = variables::time)
+      : program_(e), box_(box), along_(along) {}
 
   Range operator()(double from, double to) {
     return program_([&](std::size_t k) {
-      return k < 3 ? box_[k] : k == variables::time ? Range{from, to} : Range{};
+      return k == along_ ? Range{from, to} : k < 3 ? box_[k] : Range{};
     });
   }
 
  private:
   RangeProgram program_;
   std::array<Range, 3> box_;
+  std::size_t along_;
 };
 
-/// A step function of t alone, which jumps where the node does, or with `kinks` where its slope
-/// does.
-std::optional<Expression> switch_of(const Expression& node, bool kinks) {
+/// A step function of one variable, which jumps where the node does, or with `kinks` where its
+/// slope does.
+std::optional<Expression> switch_of(const Expression& node, bool kinks,
+                                    std::size_t along = variables::time) {
   using enum Operation;
   const std::vector<Expression>& x = node.operands();
-  if (node.variables() != VariableSet().set(variables::time)) return std::nullopt;
+  if (node.variables() != VariableSet().set(along)) return std::nullopt;
   switch (node.operation()) {
     case less:
     case less_equal:
@@ -226,6 +230,19 @@ std::optional<Range> briefest(const std::vector<double>& switches, const std::ve
 }
 
 }  // namespace
+
+std::vector<double> switches_along(const std::vector<Expression>& formulas, std::size_t axis,
+                                   const std::array<Range, 3>& box, bool kinks) {
+  std::vector<double> places;
+  for (const Expression& formula : formulas) {
+    for (const Expression& node : nodes_of(formula)) {
+      if (const auto step = switch_of(node, kinks, axis))
+        find_switches({*step, box, axis}, box[axis], places);
+    }
+  }
+  sort_and_thin(places);
+  return places;
+}
 
 TimeFeatures time_features(const Problem& problem) {
   const TimeSettings& time = problem.time;

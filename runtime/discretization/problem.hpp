@@ -90,6 +90,9 @@ struct TimeSettings {
   bool is_steady = false;          ///< then the one output is at the end, which is 0
   std::vector<double> stops = {};  ///< left to the simulation
   std::optional<Placed<Terms>> given_explicit = {};
+  /// If positive, the elements and rtol are yet to be chosen for this error in space and time.
+  double accuracy = 0;
+  std::string accuracy_place = {};
 
   /// Those that an IMEX pair takes explicitly.
   [[nodiscard]] Terms explicit_terms() const {
@@ -137,7 +140,8 @@ struct Problem {
   /// Of the whole equation, so that the parts of a splitting are integrated as it is.
   bool has_linear_terms = false;
   std::vector<Placed<std::array<Point, 2>>> lines;  ///< along which the fields are drawn
-  Ranks ranks;  ///< if they share the run, the mesh is this rank's part
+  Ranks ranks;                   ///< if they share the run, the mesh is this rank's part
+  std::size_t max_unknowns = 0;  ///< with an accuracy; 0 leaves the limits to the search
 
   [[nodiscard]] bool has_plain_capacities() const {
     return std::ranges::all_of(fields, &Field::has_plain_capacity);

@@ -74,8 +74,10 @@ void read_box(const Setting& mesh, Scope& scope, Problem& problem) {
     if (range.items().size() != 2)
       range.refuse("each axis needs its two ends, as in box = [[0, 1]] or [[0, 1], [0, 2]]");
   }
-  const Setting cells = mesh.required("cells", "cells = [20, 20]");
-  if (cells.items().size() != ranges.size()) {
+  const Setting cells =
+      problem.time.accuracy > 0 ? mesh["cells"] : mesh.required("cells", "cells = [20, 20]");
+  constexpr std::size_t stand_in = 32;  // on which a grading is laid out
+  if (cells && cells.items().size() != ranges.size()) {
     cells.refuse("the box has {} dimension(s), but there are {} counts; give one for each",
                  ranges.size(), cells.items().size());
   }
@@ -85,7 +87,7 @@ void read_box(const Setting& mesh, Scope& scope, Problem& problem) {
     const std::vector<Setting> ends = ranges[k].items();
 
     const BoxAxis axis{scope.number(ends[0]), scope.number(ends[1]),
-                       scope.count(cells.items()[k], max_cells)};
+                       cells ? scope.count(cells.items()[k], max_cells) : stand_in};
     if (!(axis.low < axis.high))
       ranges[k].refuse("the lower end {} is not below the upper end {}; swap or part them",
                        axis.low, axis.high);
@@ -165,7 +167,7 @@ std::size_t open_mesh(const Setting& mesh, const std::string& problem_path,
                       const MeshSource& source, Problem& problem, MeshViews& views,
                       std::shared_ptr<const Mesh>& viewed) {
   mesh.allow({"box", "cells", "periodic", "grading", "shape", "file", "element", "coordinates",
-              "data", "refine"});
+              "data", "refine", "max_unknowns"});
   if (mesh["data"] && !mesh["file"])
     mesh["data"].refuse("only a mesh file has data; give one, or use a formula or [tables]");
   for (const std::string& name : mesh["data"].keys()) views[mesh["data"][name].text()];
@@ -195,7 +197,7 @@ void read_mesh(const Setting& mesh, const MeshSource& source, Scope& scope, Prob
   if (!problem.file_mesh) read_box(mesh, scope, problem);
   read_element(mesh, problem);
   if (mesh["coordinates"]) read_coordinates(mesh["coordinates"], problem);
-  if (!problem.file_mesh) check_matrix_size(mesh["cells"], problem);
+  if (!problem.file_mesh && problem.time.accuracy == 0) check_matrix_size(mesh["cells"], problem);
 }
 
 }  // namespace stagecraft::runtime

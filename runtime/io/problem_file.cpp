@@ -35,6 +35,7 @@ std::string identity_of(toml::table document, const Problem& problem,
                                                 {"max_dt", max_dt}});
   toml::table& steps = *document["time"].as_table();
   if (has_atols) steps.insert_or_assign("atol", fmt::format("{}", fmt::join(time.atols, " ")));
+  if (time.accuracy > 0) steps.insert("accuracy", time.accuracy);
   if (time.is_steady) steps.insert("steady", true);
   if (const Terms terms = time.explicit_terms(); time.given_explicit)
     steps.insert("explicit",
@@ -77,6 +78,7 @@ Problem parse_problem(const std::string& text, const std::string& name,
   DataChecksums checksums;
   read_tables(document["tables"], name, scope, checksums);
   if (viewed) read_mesh_data(mesh["data"], *viewed, views, scope, checksums);
+  read_accuracy(document, scope, problem);
   read_mesh(mesh, source, scope, problem);
   read_equation(equation, scope, problem);
   for (const Setting& region : document["region"].items()) read_region(region, scope, problem);

@@ -63,7 +63,7 @@ void apply(const Override& change, toml::table& document) {
   } else {
     parent->as_table()->insert_or_assign(last.key(), std::move(*parsed.get("value")));
   }
-  const std::array<std::string, 3> step_keys{"dt", "steps", "tol"};
+  const std::array<std::string, 4> step_keys{"dt", "steps", "tol", "accuracy"};
   if (std::ranges::none_of(step_keys,
                            [&](const std::string& key) { return change.key == "time." + key; }))
     return;
@@ -86,6 +86,12 @@ toml::table parse_document(const std::string& text, const std::string& name,
     input::refuse(
         "{}:{}:{}: {}; the file must be TOML, with formulas in quotes and decimals with a point",
         name, error.source().begin.line, error.source().begin.column, error.description());
+  }
+  // The file's scheme went with its own steps.
+  if (toml::table* const time = document["time"].as_table();
+      time != nullptr && !time->contains("accuracy") &&
+      std::ranges::count(overrides, "time.accuracy", &Override::key) > 0) {
+    for (const char* key : {"scheme", "newton_tol"}) time->erase(key);
   }
   for (const Override& change : overrides) apply(change, document);
   return document;

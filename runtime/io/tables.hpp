@@ -29,6 +29,8 @@ void settle_storage(Problem& problem);
 void read_data(const Setting& document, Scope& scope, Problem& problem);
 void read_boundary(const Setting& boundary, Scope& scope, Problem& problem);
 void read_point_source(const Setting& source, Scope& scope, Problem& problem);
+/// Before the mesh, which then needs no cells.
+void read_accuracy(const Setting& document, Scope& scope, Problem& problem);
 void read_time(const Setting& time, Scope& scope, Problem& problem);
 void read_output(const Setting& output, Scope& scope, Problem& problem);
 

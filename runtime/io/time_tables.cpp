@@ -46,12 +46,19 @@ double read_positive(const Setting& setting, Scope& scope, double otherwise) {
 
 void read_tolerances(const Setting& time, Scope& scope, Problem& problem) {
   TimeSettings& settings = problem.time;
+  if (settings.accuracy > 0 && problem.stabilization == Stabilization::least_squares) {
+    problem.stabilization = Stabilization::supg;
+    problem.warnings.push_back(
+        problem.stabilization_place +
+        ": least squares needs fixed steps, so with an accuracy supg takes its place");
+  }
   if (problem.stabilization == Stabilization::least_squares) {
     time["tol"].refuse(
         "least squares damps in proportion to the step, so the step is part of the model; give dt "
         "or steps, or use stabilization = \"supg\"");
   }
-  settings.rtol = read_share(time["tol"], scope, detail::min_rtol<double>);
+  settings.rtol = settings.accuracy > 0 ? settings.accuracy
+                                        : read_share(time["tol"], scope, detail::min_rtol<double>);
   for (const Field& field : problem.fields)
     settings.atols.push_back(read_positive(for_field(time["atol"], problem, field.name), scope, 0));
   settings.atol = time["atol"] && !time["atol"].is_table() ? settings.atols[0] : settings.rtol;
@@ -65,7 +72,8 @@ void read_tolerances(const Setting& time, Scope& scope, Problem& problem) {
 /// The run is then one step from -1 to 0.
 void read_steady(const Setting& time, Problem& problem) {
   for (const std::string& key : time.keys()) {
-    if (key != "steady" && key != "solver" && key != "arithmetic" && key != "max_steps")
+    if (key != "steady" && key != "solver" && key != "arithmetic" && key != "max_steps" &&
+        key != "accuracy")
       problem.warnings.push_back(time[key].place() + ": this has no effect with steady = true");
   }
   TimeSettings& settings = problem.time;
@@ -76,9 +84,10 @@ void read_steady(const Setting& time, Problem& problem) {
 }
 
 void read_steps(const Setting& time, Scope& scope, Problem& problem) {
+  const Setting tolerance = time[time["accuracy"] ? "accuracy" : "tol"];
   const Setting scheme =
-      time["tol"] && !time["scheme"]
-          ? time["tol"]
+      tolerance && !time["scheme"]
+          ? tolerance
           : time.required("scheme", "scheme = \"R33\", or give tol to have one chosen");
   const Setting end = time.required("end", "end = 1");
   TimeSettings& settings = problem.time;
@@ -87,12 +96,17 @@ void read_steps(const Setting& time, Scope& scope, Problem& problem) {
   settings.end = scope.number(end);
   if (!(settings.end > settings.start))
     end.refuse("the end {} must lie after the start {}", settings.end, settings.start);
-  for (const auto& [first, second] : {std::pair{"dt", "steps"}, {"dt", "tol"}, {"steps", "tol"}}) {
+  for (const auto& [first, second] : {std::pair{"dt", "steps"},
+                                      {"dt", "tol"},
+                                      {"steps", "tol"},
+                                      {"dt", "accuracy"},
+                                      {"steps", "accuracy"},
+                                      {"tol", "accuracy"}}) {
     if (time[first] && time[second])
       time[second].refuse("both {} and {} are given; keep one", first, second);
   }
   if (time["newton_tol"]) settings.newton_tol = read_share(time["newton_tol"], scope, 0);
-  if (time["tol"]) {
+  if (tolerance) {
     read_tolerances(time, scope, problem);
   } else {
     settings.dt = read_step(time, scope, settings);
@@ -133,9 +147,23 @@ void read_lines(const Setting& lines, Scope& scope, Problem& problem) {
 
 }  // namespace
 
+void read_accuracy(const Setting& document, Scope& scope, Problem& problem) {
+  const Setting limit = document["mesh"]["max_unknowns"];
+  if (limit) problem.max_unknowns = scope.count(limit, max_cells);
+  const Setting accuracy = document["time"]["accuracy"];
+  if (limit && !accuracy)
+    problem.warnings.push_back(limit.place() + ": this has no effect without accuracy");
+  if (!accuracy) return;
+  problem.time.accuracy = scope.number(accuracy);
+  problem.time.accuracy_place = accuracy.place();
+  if (!(problem.time.accuracy >= 1e-12 && problem.time.accuracy < 1))
+    accuracy.refuse("this is a share of each field's size, from 1e-12 to below 1, got {}; try 1e-6",
+                    problem.time.accuracy);
+}
+
 void read_time(const Setting& time, Scope& scope, Problem& problem) {
   time.allow({"scheme", "start", "end", "dt", "steps", "tol", "atol", "max_dt", "newton_tol",
-              "arithmetic", "solver", "steady", "max_steps", "explicit"});
+              "arithmetic", "solver", "steady", "max_steps", "explicit", "accuracy"});
   TimeSettings& settings = problem.time;
   settings.real_arithmetic =
       time["arithmetic"] && time["arithmetic"].choice("arithmetic", {"complex", "real"}) == 1;

@@ -50,6 +50,7 @@ Output output_from(const Json& json) {
     output.fields.push_back({name, f.at("min"), f.at("max"), f.at("integral"),
                              optional(f.at("error_max")), optional(f.at("error_l2")),
                              f.at("probes")});
+    output.fields.back().error_sampled = optional(f.value("error_sampled", Json()));
     const Json fluxes = f.value("fluxes", Json::object());
     for (const auto& [side, inflow] : fluxes.items())
       output.fields.back().fluxes.emplace_back(side, inflow);

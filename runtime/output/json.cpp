@@ -30,6 +30,7 @@ Json summary_json(const std::string& scheme, const Results& results,
                         {"max", f.max},
                         {"integral", f.integral},
                         {"error_max", json_number(f.error_max)},
+                        {"error_sampled", json_number(f.error_sampled)},
                         {"error_l2", json_number(f.error_l2)},
                         {"probes", f.probes}};
       for (const auto& [side, inflow] : f.fluxes) fields[f.name]["fluxes"][side] = inflow;

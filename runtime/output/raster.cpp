@@ -80,11 +80,10 @@ bool meets_plane(const Space& space, const CellBlock& cells, std::size_t cell,
 
 }  // namespace
 
-std::vector<Interpolation> rasterize(const Space& space, const Window& window) {
-  std::vector<Interpolation> pixels(window.pixels[0] * window.pixels[1]);
+std::vector<std::optional<CellPoint>> rasterize(const Space& space, const Window& window) {
+  std::vector<std::optional<CellPoint>> pixels(window.pixels[0] * window.pixels[1]);
   for (std::size_t b = 0; b < space.blocks.size(); ++b) {
     const CellBlock& cells = space.mesh.blocks[b];
-    const Space::Block& block = space.blocks[b];
     const bool is_flat = cells.nodes_per_cell == space.mesh.dimension + 1 || cells.size() > 5000;
     const Mesh pieces = reference_pieces(cells.shape, space.mesh.dimension,
                                          is_flat ? 1 : (cells.size() > 200 ? 2 : 8));
@@ -109,7 +108,7 @@ std::vector<Interpolation> rasterize(const Space& space, const Window& window) {
         Vector3d x = corner(0);
         for (std::size_t c = 1; c < corners.size(); ++c)
           x += shares.data()[c - 1] * (corner(c) - corner(0));
-        pixels[pixel] = block.interpolation(cell, {x[0], x[1], x[2]});
+        pixels[pixel] = CellPoint{b, cell, {x[0], x[1], x[2]}};
       });
     }
   }

@@ -15,8 +15,9 @@ struct Window {
   double level = 0;
 };
 
-/// The weights for the centre of each pixel, by rows from the lowest. They are empty outside the
-/// mesh. A cell is followed to within a pixel or so.
-[[nodiscard]] std::vector<Interpolation> rasterize(const Space& space, const Window& window);
+/// The centre of each pixel, by rows from the lowest; nothing outside the mesh. A cell is followed
+/// to within a pixel or so.
+[[nodiscard]] std::vector<std::optional<CellPoint>> rasterize(const Space& space,
+                                                              const Window& window);
 
 }  // namespace stagecraft::runtime

@@ -6,43 +6,14 @@
 #include <Eigen/LU>
 #include <numeric>
 
-#include "input/words.hpp"
 #include "runtime/fem/assembler.hpp"
+#include "runtime/fem/sampling.hpp"
+#include "runtime/output/vtk_cells.hpp"
 
 namespace stagecraft::runtime {
 namespace {
 
 constexpr const char* vtk_head = "<?xml version=\"1.0\"?>\n<!-- Made by stagecraft -->\n";
-
-/// The nodes of a quadratic cell, in VTK's order, as the vertices whose mean they are. A linear
-/// cell has the first of them.
-struct VtkCell {
-  int linear_type;
-  int quadratic_type;
-  const char* nodes;
-};
-
-VtkCell vtk_cell(CellShape shape, std::size_t dimension) {
-  if (dimension == 1) return {3, 21, "0 1 01"};
-  if (shape == CellShape::simplex)
-    return dimension == 2 ? VtkCell{5, 22, "0 1 2 01 12 20"}
-                          : VtkCell{10, 24, "0 1 2 3 01 12 20 03 13 23"};
-  if (dimension == 2) return {9, 28, "0 1 2 3 01 12 23 30 02"};
-  return {12, 29, "0 1 2 3 4 5 6 7 01 12 23 30 45 56 67 74 04 15 26 37 07 16 05 27 02 46 06"};
-}
-
-/// The element's node at each of VTK's.
-std::vector<std::size_t> vtk_order(const Element& element, CellShape shape, const VtkCell& cell,
-                                   bool mirrored) {
-  std::vector<std::size_t> order(element.size());
-  const std::vector<std::string> nodes = input::split(cell.nodes, ' ');
-  for (std::size_t k = 0; k < order.size(); ++k) {
-    Point x = mean_of_vertices(shape, nodes[k]);
-    if (mirrored) std::swap(x[0], x[1]);
-    while (element.node(order[k]) != x) ++order[k];
-  }
-  return order;
-}
 
 /// VTK would give such a cell a negative volume.
 bool is_mirrored(const Space& space, std::span<const std::size_t> dofs,
@@ -71,15 +42,36 @@ void add_array(std::string& text, const std::string& attributes, std::span<const
 Space display_nodes(const Space& space) {
   Mesh mesh = space.mesh;
   mesh.periodic_links.clear();
-  const bool curved =
-      std::ranges::any_of(mesh.blocks, [](const CellBlock& block) { return block.degree > 1; });
-  return (space.discontinuous ? discontinuous_space : continuous_space)(std::move(mesh),
-                                                                        curved ? 2 : space.degree);
+  std::size_t degree = space.degree;
+  for (const CellBlock& block : mesh.blocks) degree = std::max(degree, block.degree);
+  Space nodes =
+      (space.discontinuous ? discontinuous_space : continuous_space)(std::move(mesh), degree);
+  for (std::size_t b = 0; b < nodes.blocks.size() && degree > 2; ++b) {
+    const CellBlock& cells = nodes.mesh.blocks[b];
+    const auto lattice = lattice_points(cells.shape, nodes.mesh.dimension, degree);
+    for (std::size_t cell = 0; cell < cells.size(); ++cell) {
+      for (std::size_t k = 0; k < lattice.size(); ++k)
+        nodes.points[nodes.blocks[b].cell_dofs(cell)[k]] = position(nodes, b, cell, lattice[k]);
+    }
+  }
+  return nodes;
 }
 
 }  // namespace
 
-DisplayMesh::DisplayMesh(const Space& space) : space_(space), nodes_(display_nodes(space)) {}
+DisplayMesh::DisplayMesh(const Space& space) : space_(space), nodes_(display_nodes(space)) {
+  for (std::size_t b = 0; b < space.blocks.size(); ++b) {
+    auto& rows = weights_.emplace_back();
+    for (const Point& x :
+         lattice_points(space.mesh.blocks[b].shape, space.mesh.dimension, nodes_.degree)) {
+      Interpolation& row = rows.emplace_back();
+      for (std::size_t k = 0; const double weight : space.blocks[b].element.values(x)) {
+        if (weight != 0) row.emplace_back(k, weight);
+        ++k;
+      }
+    }
+  }
+}
 
 std::vector<std::size_t> DisplayMesh::along_x() const {
   std::vector<std::size_t> order(nodes_.size());
@@ -94,16 +86,10 @@ std::vector<double> DisplayMesh::values(std::span<const double> u, std::size_t f
   for (std::size_t b = 0; b < space_.blocks.size(); ++b) {
     const Space::Block& own = space_.blocks[b];
     const Space::Block& shown = nodes_.blocks[b];
-    Interpolation weights;
-    for (std::size_t i = 0; i < shown.element.size(); ++i) {
-      weights.clear();
-      for (std::size_t k = 0; k < own.element.size(); ++k) {
-        if (const double weight = own.element.value(k, shown.element.node(i)); weight != 0)
-          weights.emplace_back(k, weight);
-      }
-      for (std::size_t cell = 0; cell < space_.mesh.blocks[b].size(); ++cell) {
+    for (std::size_t cell = 0; cell < space_.mesh.blocks[b].size(); ++cell) {
+      for (std::size_t i = 0; i < shown.element.size(); ++i) {
         double& sum = result[shown.cell_dofs(cell)[i]] = 0;
-        for (const auto& [k, weight] : weights)
+        for (const auto& [k, weight] : weights_[b][i])
           sum += weight * u[own.cell_dofs(cell)[k] * fields + field];
       }
     }
@@ -136,15 +122,13 @@ std::string vtu_geometry(const DisplayMesh& mesh) {
   std::vector<int> types;
   for (std::size_t b = 0; b < space.blocks.size(); ++b) {
     const CellShape shape = space.mesh.blocks[b].shape;
-    const VtkCell kind = vtk_cell(shape, space.mesh.dimension);
-    const auto plain = vtk_order(space.blocks[b].element, shape, kind, false);
-    const auto mirrored = vtk_order(space.blocks[b].element, shape, kind, space.mesh.dimension > 1);
+    const auto [type, plain, mirrored] = vtk_cell(shape, space.mesh.dimension, space.degree);
     for (std::size_t cell = 0; cell < space.mesh.blocks[b].size(); ++cell) {
       const std::span<const std::size_t> dofs = space.blocks[b].cell_dofs(cell);
       for (const std::size_t k : is_mirrored(space, dofs, plain, shape) ? mirrored : plain)
         connectivity.push_back(dofs[k]);
       offsets.push_back(connectivity.size());
-      types.push_back(space.degree == 1 ? kind.linear_type : kind.quadratic_type);
+      types.push_back(type);
     }
   }
   std::vector<double> coordinates;

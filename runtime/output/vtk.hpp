@@ -8,12 +8,14 @@
 
 namespace stagecraft::runtime {
 
-/// The solution's nodes as a viewer needs them: periodic sides apart, and curved cells quadratic.
+/// Nodes as a viewer needs them: equally spaced in each cell, with periodic sides apart, and of the
+/// degree of the solution or of a curved cell, whichever is higher.
 class DisplayMesh {
  public:
   /// The space must outlive it.
   explicit DisplayMesh(const Space& space);
 
+  /// Above degree 2, its shape functions are not those of its points.
   [[nodiscard]] const Space& nodes() const { return nodes_; }
   /// Of a mesh in one dimension: its nodes from left to right.
   [[nodiscard]] std::vector<std::size_t> along_x() const;
@@ -24,6 +26,7 @@ class DisplayMesh {
  private:
   const Space& space_;
   Space nodes_;
+  std::vector<std::vector<Interpolation>> weights_;  ///< by block and node, on a cell's own nodes
 };
 
 struct Frame {

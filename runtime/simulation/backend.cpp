@@ -2,6 +2,7 @@
 
 #include "runtime/discretization/data_checks.hpp"
 #include "runtime/fem/space_part.hpp"
+#include "runtime/simulation/initial_jumps.hpp"
 
 namespace stagecraft::runtime {
 namespace {
@@ -61,8 +62,8 @@ std::vector<double> initial_values(const Problem& problem, const Space& space,
                                    DirichletValues& dirichlet) {
   std::vector<double> u(space.size() * problem.fields.size());
   for (std::size_t f = 0; f < problem.fields.size(); ++f) {
-    const std::vector<double> values =
-        nodal_values(problem.fields[f].initial, space, problem.time.start);
+    std::vector<double> values = nodal_values(problem.fields[f].initial, space, problem.time.start);
+    if (problem.time.accuracy > 0) average_across_jumps(problem, problem.fields[f], space, values);
     as_mutable_vector(u)(Eigen::seqN(f, space.size(), problem.fields.size())) = as_vector(values);
   }
   space.sharing.take_owners(u);

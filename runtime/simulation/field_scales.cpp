@@ -84,7 +84,7 @@ void FieldScales::set(double dt, std::span<const double> a, std::span<const doub
           64 * std::numeric_limits<double>::epsilon() * couplings[f * fields + g] * reaches_[g];
     double atol = std::max({time.rtol * reaches_[f], time.rtol * floors_[f], noise, 1e-250});
     if (reaches_[f] == 0 || (sizes_[f] == 0 && is_negligible)) atol = Range{}.high;
-    if (time.atols[f] > 0) atol = time.atols[f];
+    if (time.atols[f] > 0) atol = time.accuracy > 0 ? std::min(atol, time.atols[f]) : time.atols[f];
     for (std::size_t k = f; k < atols.size(); k += fields) atols[k] = atol;
   }
 }

@@ -6,8 +6,38 @@
 
 #include "input/input_error.hpp"
 #include "runtime/discretization/data_checks.hpp"
+#include "runtime/fem/sampling.hpp"
 
 namespace stagecraft::runtime {
+namespace {
+
+/// Points at which the exact solution is not finite count for nothing, as it may be 0/0 there.
+double error_between_nodes(const Space& space, const Expression& exact, double t,
+                           std::span<const double> u, std::size_t stride) {
+  Program program({exact});
+  double largest = 0;
+  std::vector<Point> points;
+  std::vector<double> values;
+  std::vector<double> truth;
+  for (std::size_t b = 0; b < space.blocks.size() && !space.mesh.blocks[b].is_ghost; ++b) {
+    CellSamples samples(space, b);
+    const std::size_t cells = space.mesh.blocks[b].size();
+    for (std::size_t cell = 0; cell < cells; ++cell) {
+      samples.add_positions(cell, points);
+      samples.add_values(cell, u, stride, values);
+      if (points.size() < 16 * Program::batch && cell + 1 < cells) continue;
+      values_at(program, points, t, truth);
+      for (std::size_t k = 0; k < points.size(); ++k) {
+        if (std::isfinite(truth[k])) largest = std::max(largest, std::abs(values[k] - truth[k]));
+      }
+      points.clear();
+      values.clear();
+    }
+  }
+  return largest;
+}
+
+}  // namespace
 
 std::vector<PeriodicLink> periodic_links(const Problem& problem) {
   std::vector<PeriodicLink> links;
@@ -72,6 +102,9 @@ Output measure(const Problem& problem, const Space& space, const std::vector<Int
     if (field.exact) {
       const std::vector<double> exact = nodal_values(*field.exact, space, t);
       summary.error_max = ranks.largest((values - as_vector(exact)).cwiseAbs().maxCoeff());
+      summary.error_sampled = std::max(
+          *summary.error_max,
+          ranks.largest(error_between_nodes(space, field.exact->value, t, u.subspan(f), count)));
       const double scale = std::max(*summary.error_max, 1.0);  // the square must not overflow
       const Expression error = (value - field.exact->value) / scale;
       summary.error_l2 = scale * std::sqrt(assembler.integral(error * error, {t, u}));

@@ -18,6 +18,7 @@ struct FieldSummary {
   std::optional<double> error_l2 = {};
   std::vector<double> probes = {};
   std::vector<std::pair<std::string, double>> fluxes = {};  ///< the inflow through named sides
+  std::optional<double> error_sampled = {};  ///< the largest at the nodes and between them
 };
 
 /// Of what a field holds: change = sides + sources + rest.

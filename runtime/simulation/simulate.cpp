@@ -22,7 +22,10 @@ Simulation::Simulation(const Problem& problem, TimeScheme scheme, std::unique_pt
   TimeFeatures features = time_features(problem);
   stops_ = std::move(features.stops);
   results_.warnings = std::move(features.warnings);
-  std::ranges::copy(unresolved_data(problem, space, stops_), std::back_inserter(results_.warnings));
+  // The search for an accuracy has a stricter check of its own.
+  if (problem.time.accuracy == 0)
+    std::ranges::copy(unresolved_data(problem, space, stops_),
+                      std::back_inserter(results_.warnings));
   start_marcher(problem.time.start);
   if (!problem.has_plain_capacities() || has_constraints) {
     marcher_->prepare(results_.solution);

@@ -1,4 +1,6 @@
+#include "analysis/report/solution_figures.hpp"
 #include "input/words.hpp"
+#include "runtime/fem/sampling.hpp"
 #include "runtime/output/raster.hpp"
 #include "support.hpp"
 
@@ -43,15 +45,43 @@ BOOST_AUTO_TEST_CASE(pixels_lie_where_they_claim_to) {
     std::vector<double> values;
     values.reserve(space.size());
     for (const auto& [x, y, z] : space.points) values.push_back(x * z + y * y);
+    runtime::Interpolator interpolator(space);
     const auto pixels = rasterize(space, {{0, 2}, {0, 0}, {2, 1}, {20, 10}, 0.7});
     for (std::size_t k = 0; k < pixels.size(); ++k) {
       const std::size_t row = k / 20;
       const double x = (static_cast<double>(k % 20) + 0.5) / 10;
-      BOOST_TEST(pixels[k].empty() == (x > 1));
+      BOOST_TEST(pixels[k].has_value() == (x < 1));
       if (x < 1)
-        CHECK_NEAR(runtime::interpolated(pixels[k], values),
+        CHECK_NEAR(runtime::interpolated(interpolator.weights(pixels[k].value()), values),
                    x * (static_cast<double>(row) + 0.5) / 10 + 0.49, 1e-12);
     }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_error_is_sampled_and_drawn_between_the_nodes) {
+  // At four Lobatto nodes, the interpolant of x^4 exceeds it by (1 - x^2)(x^2 - 1/5).
+  for (const char* mesh : {"box = [[-1, 1]], cells = [1], element = 'P3'",
+                           "box = [[-1, 1], [0, 1]], cells = [1, 2], element = 'DG3'",
+                           "box = [[-1, 1], [0, 1], [0, 1]], cells = [1, 1, 2], element = 'Q3'"}) {
+    write("p.toml", fmt::format("mesh = {{{}}}\nexact.u = 'x^4'\ninitial.u = 'exact'\n"
+                                "time = {{scheme = 'R11', end = 1, steps = 1}}\n",
+                                mesh));
+    const auto u = json("solve p.toml")["outputs"][0]["fields"]["u"];
+    CHECK_NEAR(u["error_max"], 0, 1e-14);
+    CHECK_NEAR(u["error_sampled"], 0.2, 1e-13);
+    const runtime::Problem problem = problem_from(read("p.toml"));
+    const analysis::Figure error =
+        analysis::solution_sections(problem, space_of(problem),
+                                    {{1, solved(read("p.toml")).solution}})[0]
+            .figures.back();
+    if (problem.dimension() > 1) {
+      CHECK_NEAR(error.image.low, -0.2, 1e-3);
+      CHECK_NEAR(error.image.high, 0.16, 1e-3);
+      continue;
+    }
+    BOOST_TEST(error.series[0].curves[0].size() > 100);
+    for (const auto& [x, y] : error.series[0].curves[0])
+      CHECK_NEAR(y, (1 - x * x) * (x * x - 0.2), 1e-13);
   }
 }
 

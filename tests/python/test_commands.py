@@ -207,6 +207,14 @@ def test_every_option_of_the_program_is_a_keyword(program):
         assert options - elsewhere <= inspect.signature(getattr(sc, command.split()[0])).parameters.keys()
 
 
+def test_an_accuracy_gives_the_arrays_of_the_last_run_alone():
+    run = sc.solve(heat(output={"every": 0.25}), accuracy=1e-7)
+    assert run.accuracy_met and len(run.search) > 1 and run.error_estimate.u < 1e-7
+    exact = np.exp(-np.pi**2 * run.times[:, None] / 10) * np.sin(np.pi * run.points[:, 0])
+    assert_allclose(run.history.u, exact, atol=1e-7, rtol=0)
+    assert "profile-u" in run.figures
+
+
 def test_a_dict_is_solved_to_its_exact_solution():
     run = sc.solve(heat(output={"every": 0.25}))
     x = run.points[:, 0]
