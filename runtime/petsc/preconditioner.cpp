@@ -32,6 +32,7 @@ void choose_type(PC pc, Rung rung) {
     check_petsc(PCSetOptionsPrefix(pc, "schwarz_"));
     check_petsc(PCSetType(pc, PCASM));
   } else {
+    if (rung == Rung::air) check_petsc(PCSetOptionsPrefix(pc, "air_"));
     check_petsc(PCSetType(pc, has_hypre ? PCHYPRE : PCGAMG));
   }
   if (has_mumps && type_of(pc) == PCLU) check_petsc(PCFactorSetMatSolverType(pc, MATSOLVERMUMPS));
@@ -52,7 +53,9 @@ bool is_given_more_room(PC pc) {
 
 }  // namespace
 
-bool is_available(Rung rung) { return rung != Rung::direct || has_mumps; }
+bool is_available(Rung rung) {
+  return (rung != Rung::air || has_hypre) && (rung != Rung::direct || has_mumps);
+}
 
 template <class Scalar>
 Preconditioner<Scalar>::Preconditioner(RankMatrix<Scalar>& matrix, const Sharing& sharing,
@@ -80,8 +83,8 @@ Preconditioner<Scalar>::Preconditioner(RankMatrix<Scalar>& matrix, const Sharing
 
 template <class Scalar>
 std::string Preconditioner<Scalar>::name() const {
-  constexpr std::array names{"ILU(0)", has_hypre ? "BoomerAMG" : "GAMG", "ILU(0)", "Schwarz",
-                             "MUMPS"};
+  constexpr std::array names{"ILU(0)", "AIR",     has_hypre ? "BoomerAMG" : "GAMG",
+                             "ILU(0)", "Schwarz", "MUMPS"};
   return rung_ == Rung::given ? type_of(inner_.get()) : names[static_cast<std::size_t>(rung_)];
 }
 
@@ -94,8 +97,7 @@ void Preconditioner<Scalar>::solve_parts(std::span<Scalar> r, std::size_t first,
     for (std::size_t dof = 0, next = 0; dof * width < r.size(); ++dof) {
       for (std::size_t i = dof * width; i < (dof + 1) * width && sharing_.owns(dof); ++i) {
         for (std::size_t k = first; k < first + parts; ++k)
-          visit(next++, values[i * sizeof(Scalar) / sizeof(double) + k],
-                matrix_.row_factor(form_, i));
+          visit(next++, values[i * reals_in<Scalar> + k], matrix_.row_factor(form_, i));
       }
     }
   };
@@ -130,7 +132,7 @@ void Preconditioner<Scalar>::apply(std::span<Scalar> r) {
       return;
     }
   }
-  solve_parts(r, 0, sizeof(Scalar) / sizeof(double));
+  solve_parts(r, 0, reals_in<Scalar>);
 }
 
 template class Preconditioner<double>;

@@ -8,13 +8,14 @@ namespace stagecraft::runtime {
 /// The preconditioners, from the cheapest to the surest.
 enum class Rung : std::size_t {
   incomplete,  ///< ILU(0) on each rank: for steps of a few cells
-  multigrid,   ///< for long steps of diffusion
-  patient,     ///< ILU(0) again, for many iterations: for long steps of upwinded convection
-  schwarz,     ///< exact factors on each rank's part and a margin: for Galerkin's convection
+  air,  ///< multigrid by approximate ideal restriction: for long steps of convection with SUPG
+  multigrid,  ///< for long steps of diffusion
+  patient,    ///< ILU(0) again, for many iterations: for long steps of upwinded convection
+  schwarz,    ///< exact factors on each rank's part and a margin: for Galerkin's convection
   direct,
   given,  ///< by -pc_type
 };
-inline constexpr std::size_t rung_count = 6;
+inline constexpr std::size_t rung_count = 7;
 
 /// Whether this PETSc has the packages for it.
 [[nodiscard]] bool is_available(Rung rung);

@@ -46,7 +46,7 @@ RankBackend::RankBackend(const Problem& problem, std::string petsc_options)
       petsc_options_(std::move(petsc_options)),
       shared_(shared_space(problem)),
       dirichlet_(problem, shared_.space),
-      setup_{shared_.space, dirichlet_, rank_solver(shared_, problem.time, log_), 1, &notes} {
+      setup_{shared_.space, dirichlet_, rank_solver(shared_, problem, log_), 1, &notes} {
   probes = locate_probes(problem, shared_.space);
 }
 

@@ -222,7 +222,7 @@ void RankMatrix<Scalar>::factor_incompletely() {
   std::vector<Scalar> sums;
   sums.reserve(shared_entries_.size());
   for (const std::size_t k : shared_entries_) sums.push_back(own_.valuePtr()[k]);
-  entry_copies_->combine(as_reals<Scalar>(sums), sizeof(Scalar) / sizeof(double));
+  entry_copies_->combine(as_reals<Scalar>(sums), reals_in<Scalar>);
   const auto swap_in = [&] {
     for (std::size_t k = 0; k < sums.size(); ++k)
       std::swap(sums[k], own_.valuePtr()[shared_entries_[k]]);
@@ -242,7 +242,7 @@ void RankMatrix<Scalar>::solve_incompletely(std::span<Scalar> r) const {
 
 template <class Scalar>
 PetscOwned<Mat> RankMatrix<Scalar>::assembled(RealForm form) const {
-  const std::size_t parts = form == RealForm::blocks ? sizeof(Scalar) / sizeof(double) : 1;
+  const std::size_t parts = form == RealForm::blocks ? reals_in<Scalar> : 1;
   const std::size_t fields = width();
   const std::vector<double> numbers = owner_numbers(shared_);
   const auto number_of = [&](std::size_t unknown, std::size_t part) {

@@ -7,6 +7,9 @@
 
 namespace stagecraft::runtime {
 
+template <class Scalar>
+inline constexpr std::size_t reals_in = std::is_same_v<Scalar, double> ? 1 : 2;
+
 /// A vector of the unknowns on this rank, real or complex, as doubles.
 template <class Scalar>
 [[nodiscard]] std::span<double> as_reals(std::span<Scalar> v) {

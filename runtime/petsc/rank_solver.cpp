@@ -15,17 +15,18 @@ namespace {
 constexpr double least_residual_share = 1e-14;
 
 /// The iterations that a rung may take for 14 digits, before the next is likely to be quicker.
-constexpr std::array<double, rung_count> iteration_budgets{200, 120, 1500, 1000, 40, 3000};
+constexpr std::array<double, rung_count> iteration_budgets{200, 200, 120, 1500, 1000, 40, 3000};
 
 template <class Scalar>
 class RankLu final : public SparseLu<Scalar> {
  public:
   /// The solutions may be off by `harmless`, relative to their size.
-  RankLu(const SharedSpace& shared, double harmless, SolverLog& log)
+  RankLu(const SharedSpace& shared, double harmless, bool has_supg, SolverLog& log)
       : sharing_(shared.space.sharing),
         ranks_(shared.space.mesh.ranks),
         matrix_(shared),
         harmless_(harmless),
+        has_supg_(has_supg),
         log_(log) {}
 
   bool factor(const SparseMatrix<Scalar>& matrix) override {
@@ -75,8 +76,7 @@ class RankLu final : public SparseLu<Scalar> {
   };
 
   void check_size() const {
-    const double reals =
-        ranks_.sum(static_cast<double>(matrix_.size() * sizeof(Scalar)) / sizeof(double));
+    const double reals = ranks_.sum(static_cast<double>(matrix_.size() * reals_in<Scalar>));
     if (reals > static_cast<double>(std::numeric_limits<PetscInt>::max()))
       input::refuse(
           "vectors of {:.3g} numbers are too long for this PETSc; use fewer cells, or one with "
@@ -103,6 +103,7 @@ class RankLu final : public SparseLu<Scalar> {
       if (!is_available(rung)) continue;
       last = rung;
       if (matrix_.mass_share() < 1.5 * failures()[k]) continue;
+      if (rung == Rung::air && !(has_supg_ && matrix_.skew_share() > 0.1)) continue;
       if (rung == Rung::multigrid && matrix_.skew_share() > 0.5) continue;
       break;
     }
@@ -139,13 +140,14 @@ class RankLu final : public SparseLu<Scalar> {
     const std::string_view type = preconditioner_->is_incomplete() ? KSPFBCGSR : KSPFGMRES;
     if (krylov_ && type == type_) return;
     type_ = type;
-    const auto view = [n = matrix_.size()](const double* values) {
-      return std::span(reinterpret_cast<Scalar*>(const_cast<double*>(values)), n);
+    const auto view = [n = matrix_.size()](double* values) {
+      return std::span(reinterpret_cast<Scalar*>(values), n);
     };
     krylov_.emplace(
         as_reals<Scalar>(load_).size(), type_.c_str(),
         [this, view](std::span<const double> in, std::span<double> out) {
-          matrix_.multiply(view(in.data()), view(out.data()));
+          matrix_.multiply({reinterpret_cast<const Scalar*>(in.data()), matrix_.size()},
+                           view(out.data()));
         },
         [this, view](std::span<const double> in, std::span<double> out) {
           std::ranges::copy(in, out.begin());
@@ -212,6 +214,7 @@ class RankLu final : public SparseLu<Scalar> {
   Ranks ranks_;
   RankMatrix<Scalar> matrix_;
   double harmless_;
+  bool has_supg_;
   double allowed_ = 0;
   SolverLog& log_;
   Rung rung_ = Rung::incomplete;
@@ -227,20 +230,23 @@ class RankLu final : public SparseLu<Scalar> {
 
 }  // namespace
 
-SparseSolver rank_solver(const SharedSpace& shared, const TimeSettings& time, SolverLog& log) {
+SparseSolver rank_solver(const SharedSpace& shared, const Problem& problem, SolverLog& log) {
+  const TimeSettings& time = problem.time;
+  const bool has_supg = problem.has_supg();
   const double harmless = time.is_steady       ? 0
                           : time.is_adaptive() ? 1e-3 * time.rtol
                                                : time.newton_tol;
   const std::size_t ranks = shared.space.mesh.ranks.count;
-  return {
-      [&log, ranks] {
-        return fmt::format("PETSc on {} rank{}{}{}", ranks, ranks == 1 ? "" : "s",
-                           log.methods.empty() ? "" : ", ", fmt::join(log.methods, ", then "));
-      },
-      [&shared, &log, harmless] { return std::make_unique<RankLu<double>>(shared, harmless, log); },
-      [&shared, &log, harmless] {
-        return std::make_unique<RankLu<std::complex<double>>>(shared, harmless, log);
-      }};
+  return {[&log, ranks] {
+            return fmt::format("PETSc on {} rank{}{}{}", ranks, ranks == 1 ? "" : "s",
+                               log.methods.empty() ? "" : ", ", fmt::join(log.methods, ", then "));
+          },
+          [&shared, &log, harmless, has_supg] {
+            return std::make_unique<RankLu<double>>(shared, harmless, has_supg, log);
+          },
+          [&shared, &log, harmless, has_supg] {
+            return std::make_unique<RankLu<std::complex<double>>>(shared, harmless, has_supg, log);
+          }};
 }
 
 }  // namespace stagecraft::runtime

@@ -20,7 +20,7 @@ struct SolverLog {
 /// Solves with the sum of the ranks' matrices, by a Krylov method. Where a preconditioner is too
 /// slow it takes the next, and later matrices that are no milder start there. The arguments must
 /// outlive it.
-[[nodiscard]] SparseSolver rank_solver(const SharedSpace& shared, const TimeSettings& time,
+[[nodiscard]] SparseSolver rank_solver(const SharedSpace& shared, const Problem& problem,
                                        SolverLog& log);
 
 }  // namespace stagecraft::runtime

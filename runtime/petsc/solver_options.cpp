@@ -29,6 +29,12 @@ void set_petsc_options(const std::string& given) {
   set_default("-schwarz_sub_pc_factor_mat_solver_type", "mumps");
   set_default("-schwarz_sub_mat_mumps_icntl_14", "200");  // room for pivoting, in percent
 #endif
+  // After Manteuffel, Ruge and Southworth, "Nonsymmetric algebraic multigrid based on local
+  // approximate ideal restriction".
+  set_default("-air_pc_hypre_boomeramg_restriction_type", "1");
+  set_default("-air_pc_hypre_boomeramg_interp_type", "ext+i");
+  set_default("-air_pc_hypre_boomeramg_P_max", "4");
+  set_default("-air_pc_hypre_boomeramg_relax_type_all", "SOR/Jacobi");
   // With the coarsening that hypre's manual advises in three dimensions.
   set_default("-pc_hypre_boomeramg_coarsen_type", "HMIS");
   set_default("-pc_hypre_boomeramg_interp_type", "ext+i");

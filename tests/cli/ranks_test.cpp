@@ -126,8 +126,13 @@ BOOST_AUTO_TEST_CASE(a_long_step_finds_a_preconditioner_that_holds) {
   const std::string turn =
       "examples/rotation.toml --set 'mesh.cells=[48,48]' --set time.scheme=R22 --steps 2 ";
   BOOST_TEST(solver_for(turn).ends_with("Schwarz"));
+  CHECK_CONTAINS(
+      solver_for(turn +
+                 "--set equation.stabilization=supg --set parameters.nu=0 --set time.end=200 --set "
+                 "'mesh.cells=[96,96]' --set exact.u=0 --set initial.u=x"),
+      "AIR");
   BOOST_TEST(solver_for(turn + "--set equation.stabilization=supg").ends_with("ranks, ILU(0)"));
-  BOOST_TEST(solver_for(turn + "--set 'mesh.cells=[200,200]' --set parameters.nu=10 --scheme R01")
+  BOOST_TEST(solver_for(turn + "--set 'mesh.cells=[300,300]' --set parameters.nu=10 --scheme R01")
                  .ends_with("BoomerAMG"));
 }
 
