@@ -147,6 +147,7 @@ class Delivery {
       width = std::max(width, first_node + block.nodes_per_cell);
     }
     std::vector<std::vector<Facet>*> boundaries;
+    boundaries.reserve(whole_.boundaries.size());
     for (const auto& [name, facets] : whole_.boundaries)
       boundaries.push_back(&part.boundaries[name]);
     std::vector<double> rows(cells.size() * width);
@@ -205,7 +206,11 @@ FileMesh distributed(const std::filesystem::path& path, MeshViews& views, MeshFa
   // On a side between two cells, a view by cell takes the mean of both.
   const CellShare share = share_cells(delivery.whole(), !views.empty());
   require(!share.own.empty());
-  const auto own = std::make_shared<const Mesh>(delivery.part(share.own, nullptr));
+  const auto own = std::make_shared<Mesh>(delivery.part(share.own, nullptr));
+  if (share.is_in_file_order)
+    own->warnings.emplace_back(
+        "the cells are dealt out in the file's order, which costs messages and iterations; use a "
+        "PETSc with PT-Scotch or ParMETIS of its own index size");
   return {own, views.empty()
                    ? own
                    : std::make_shared<const Mesh>(delivery.part(share.with_halo, &views))};

@@ -1,5 +1,6 @@
 #include "runtime/petsc/partitioner.hpp"
 
+#include <dlfcn.h>
 #include <petscdmplex.h>
 
 #include <algorithm>
@@ -64,6 +65,19 @@ PetscOwned<DM> plex_of(const Mesh& mesh) {
   return plex;
 }
 
+PetscPartitionerType best_partitioner() {
+#ifdef PETSC_HAVE_PTSCOTCH
+  // Debian 12 links its PETSc with 64-bit indices to a Scotch with 32, which corrupts the heap.
+  const auto index_size = reinterpret_cast<int (*)()>(dlsym(RTLD_DEFAULT, "SCOTCH_numSizeof"));
+  if (index_size == nullptr || index_size() == sizeof(PetscInt)) return PETSCPARTITIONERPTSCOTCH;
+#endif
+#ifdef PETSC_HAVE_PARMETIS
+  return PETSCPARTITIONERPARMETIS;
+#else
+  return PETSCPARTITIONERSIMPLE;
+#endif
+}
+
 struct Forest {
   PetscInt count = 0;
   const PetscInt* leaves = nullptr;
@@ -88,10 +102,11 @@ CellShare share_cells(const Mesh& whole, bool wants_halo) {
   const auto plex = plex_of(whole);
   PetscPartitioner partitioner = nullptr;
   check_petsc(DMPlexGetPartitioner(plex.get(), &partitioner));
-#ifdef PETSC_HAVE_PTSCOTCH
-  check_petsc(PetscPartitionerSetType(partitioner, PETSCPARTITIONERPTSCOTCH));
-#endif
+  check_petsc(PetscPartitionerSetType(partitioner, best_partitioner()));
   check_petsc(PetscPartitionerSetFromOptions(partitioner));
+  PetscPartitionerType type = nullptr;
+  check_petsc(PetscPartitionerGetType(partitioner, &type));
+  share.is_in_file_order = std::string_view(type) == PETSCPARTITIONERSIMPLE;
   PetscSF moves = nullptr;
   const auto part = petsc_make<DM>(DMPlexDistribute, plex.get(), wants_halo ? 1 : 0, &moves);
   const PetscOwned<PetscSF> migration(moves);

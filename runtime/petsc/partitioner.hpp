@@ -10,6 +10,7 @@ namespace stagecraft::runtime {
 struct CellShare {
   std::vector<std::int64_t> own;
   std::vector<std::int64_t> with_halo;  ///< those, and if it was asked for all that touch them
+  bool is_in_file_order = false;        ///< no graph was cut
 };
 
 /// By DMPlex, with PT-Scotch or whichever partitioner PETSc has or its options name. Only the first

@@ -103,6 +103,7 @@ void write_rank_checkpoint(const std::filesystem::path& path, const Space& space
   }
   // A rank whose unknowns all belong to others has no rows to count the columns by.
   std::vector<double> columns;
+  columns.reserve(tables.size());
   for (const auto& [name, rows] : tables)
     columns.push_back(static_cast<double>(rows.size()) /
                       std::max(static_cast<double>(names.size()), 1.0));

@@ -46,6 +46,7 @@ RankFolder::RankFolder(std::filesystem::path path, const Problem& problem, const
 
 std::vector<std::string> RankFolder::field_names() const {
   std::vector<std::string> names;
+  names.reserve(2 * problem_.fields.size());
   for (const Field& field : problem_.fields) names.push_back(field.name);
   for (const Field& field : problem_.fields) {
     if (field.exact) names.push_back("error(" + field.name + ")");

@@ -8,6 +8,9 @@
 namespace stagecraft::runtime {
 namespace {
 
+/// Added to the label of a point that a periodic link leads away from.
+constexpr std::int64_t is_led_away = std::int64_t{1} << 60U;
+
 /// Each copy, and where its owner is.
 struct Copies {
   std::vector<std::size_t> dofs;
@@ -39,7 +42,6 @@ void for_each_surface_dof(const Space& space, Visit visit) {
 /// The least label spreads along the periodic links until none changes. As in one process, the
 /// owner lies at the end that a link leads to.
 Copies continuous_copies(const Space& space) {
-  constexpr std::int64_t is_led_away = std::int64_t{1} << 60U;
   const Ranks& ranks = space.mesh.ranks;
   VertexKeys keys(space.mesh);
   std::vector<std::size_t> posters;
@@ -122,7 +124,8 @@ Face add_ghost(Mesh& mesh, std::size_t own_blocks, const Facet& facet, const Sid
   return face;
 }
 
-/// Of two sides that meet, the one with the higher label fetches the other's cell.
+/// Of two sides that meet, the one with the higher label fetches the other's cell. Across a
+/// periodic link, the face is then seen from the same side as in one process.
 Copies add_ghosts(Space& space) {
   VertexKeys keys(space.mesh);
   std::vector<Facet> facets;
@@ -132,13 +135,17 @@ Copies add_ghosts(Space& space) {
     for (std::size_t k = 0; k <= space.mesh.far_links.size(); ++k) {
       const auto* const link = k == 0 ? nullptr : &space.mesh.far_links[k - 1];
       if (!keys.post(corners, link)) continue;
-      labels.push_back(address_of(space.mesh.ranks.own, labels.size()));
+      labels.push_back(address_of(space.mesh.ranks.own, labels.size()) +
+                       (k == 0 ? 0 : is_led_away));
       facets.push_back(facet);
       records.push_back(record_of(space, facet, corners, link));
     }
   }
   std::vector<SideRecord> partners(records.size());
-  const std::vector<Address> least = keys.least(labels);
+  std::vector<Address> least = keys.least(labels);
+  for (std::vector<Address>* list : {&least, &labels}) {
+    for (Address& label : *list) label %= is_led_away;
+  }
   Star(records.size(), least)
       .fetch(as_doubles(records), as_doubles(partners), sizeof(SideRecord) / sizeof(double));
 
