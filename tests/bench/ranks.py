@@ -10,15 +10,15 @@ EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 os.environ.update(OMPI_ALLOW_RUN_AS_ROOT="1", OMPI_ALLOW_RUN_AS_ROOT_CONFIRM="1", OPENBLAS_NUM_THREADS="1")
 
 
-def mpirun(ranks):
-    return ["mpirun", "-q", "--oversubscribe", "--mca", "btl", "self,vader", "-n", str(ranks)]
+def mpirun(ranks, patience=600):
+    return ["mpirun", "-q", "--timeout", str(patience), "--oversubscribe", "--mca", "btl", "self,vader", "-n", str(ranks)]
 
 
-def solve(ranks, problem, *options):
+def solve(ranks, problem, *options, patience=600):
     """The summary, or None if the run fails. No ranks is the solver of one process."""
     command = [BUILD / "bin/stagecraft", "solve", EXAMPLES / problem, "--json", *options]
     if ranks:
-        command = [*mpirun(ranks), *command, "--backend", "petsc"]
+        command = [*mpirun(ranks, patience), *command, "--backend", "petsc"]
     done = subprocess.run(command, capture_output=True, text=True, check=False)
     return json.loads(done.stdout) if done.returncode == 0 else None
 
@@ -67,7 +67,7 @@ def spread():
 def multigrid():
     head("unknowns", "ranks", "preconditioner", "iterations a solve", "reductions a step", "messages", "MB sent",
          "MB of a rank", "seconds a step")
-    for cells, ranks in [(24, 1), (49, 1), (99, 1), (24, 16), (49, 16), (99, 16)]:
+    for cells, ranks in [(24, 2), (49, 2), (99, 2), (49, 16), (99, 16)]:
         for options in [["--petsc=-pc_type hypre"], []][:2 if cells < 99 else 1]:
             run = cube(ranks, cells, "--set", "time.end=0.1", "--steps", "1", *options)
             row(run["unknowns"], ranks, run["solver"].split(", ", 1)[1], iterations(run), *traffic(run),
@@ -75,16 +75,16 @@ def multigrid():
 
 
 def convection():
-    amg = "-pc_type hypre -ksp_max_it 300 -pc_hypre_boomeramg_"
-    air = f"{amg}restriction_type 1 {amg}coarsen_type Falgout {amg}relax_type_all SOR/Jacobi"
+    amg = "-pc_hypre_boomeramg_"
+    air = f"-pc_type hypre {amg}restriction_type 1 {amg}coarsen_type Falgout {amg}relax_type_all SOR/Jacobi"
     head("space", "Courant number", "default, on 2 ranks", "on 16", "AIR, on 2")
     for space in ["mesh.element=Q1", "equation.stabilization=supg", "mesh.element=DG1"]:
-        for courant in [2, 10, 100]:
+        for courant in [10, 100, 1000][:3 if "supg" in space else 2]:
             options = ["--set", "mesh.cells=[96,96]", "--set", space, "--set", "parameters.nu=0", "--scheme", "R22",
-                       "--steps", "4", "--set", f"time.end={4 * courant / 48}"]
-            runs = [solve(ranks, "rotation.toml", *options, *more)
+                       "--steps", "1", "--set", f"time.end={courant / 48}"]
+            runs = [solve(ranks, "rotation.toml", *options, *more, patience=5 if more else 600)
                     for ranks, more in [(2, []), (16, []), (2, [f"--petsc={air}"])]]
-            row(space, courant, *(f"{iterations(run)}, {run['solver'].split()[-1]}" if run else "fails" for run in runs))
+            row(space, courant, *(f"{iterations(run)}, {run['solver'].split()[-1]}" if run else "over 5 s" for run in runs))
 
 
 def race():

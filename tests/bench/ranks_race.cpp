@@ -23,6 +23,8 @@ struct Entry {
   double tolerance = 1e-9;  ///< of the linear solves
   double seconds = std::numeric_limits<double>::infinity();
   double error = 0;
+  /// Krylov iterations, to choose among one side's schemes. Unlike a short time, they repeat.
+  double work = std::numeric_limits<double>::infinity();
 
   [[nodiscard]] bool is_ours() const { return scheme[0] != '-'; }
 };
@@ -95,10 +97,12 @@ class Course {
 
   static void use_options(const Entry& entry) {
     check_petsc(PetscOptionsClear(nullptr));
-    set_petsc_options(entry.is_ours()
-                          ? entry.solver
-                          : fmt::format("{} {} -ksp_rtol {} -ts_adapt_type none -snes_type ksponly",
-                                        entry.scheme, entry.solver, entry.tolerance));
+    set_petsc_options(
+        entry.is_ours()
+            ? entry.solver
+            : fmt::format(
+                  "{} {} -ksp_rtol {} -ksp_max_it 200 -ts_adapt_type none -snes_type ksponly",
+                  entry.scheme, entry.solver, entry.tolerance));
   }
 
   std::vector<double> by_backend(Entry& entry) const {
@@ -107,6 +111,7 @@ class Course {
     Simulation simulation(own, prepared.method.plan, std::make_unique<RankBackend>(own, ""));
     while (!simulation.finished()) simulation.advance();
     entry.seconds = simulation.results().stepping_seconds;
+    entry.work = static_cast<double>(simulation.results().solver_iterations.value_or(0));
     return owners_of(simulation.results().solution);
   }
 
@@ -144,6 +149,9 @@ class Course {
     const Stopwatch stopwatch;
     check_petsc(TSSolve(ts, view.of(u)));
     entry.seconds = stopwatch.seconds();
+    PetscInt iterations = 0;
+    check_petsc(TSGetKSPIterations(ts, &iterations));
+    entry.work = static_cast<double>(iterations);
     return u;
   }
 
@@ -178,7 +186,7 @@ Entry with_enough_steps(Course& course, Entry entry) {
 /// The loosest tolerance that keeps the error, and more steps if none does.
 Entry tuned(Course& course, Entry entry) {
   for (;; entry.steps += 1 + entry.steps / 20) {
-    for (const double tolerance : {1e-3, 1e-4, 1e-5, 1e-6}) {
+    for (const double tolerance : {1e-4, 1e-5, 1e-6, 1e-7}) {
       entry.tolerance = tolerance;
       if (const Entry tried = course.run(entry); tried.error <= wanted_error) return tried;
     }
@@ -203,7 +211,7 @@ Entry best_scheme(Course& coarse, const std::vector<std::string>& schemes,
   std::vector<Entry> entries;
   for (const std::string& scheme : schemes)
     print_row(entries.emplace_back(with_enough_steps(coarse, {scheme, solver})));
-  return quickest(entries);
+  return std::ranges::min(entries, {}, &Entry::work);
 }
 
 Entry best_solver(Course& course, Entry entry, const std::vector<std::string>& solvers) {
@@ -224,11 +232,10 @@ void race(int cells) {
   };
   say(fmt::format("The schemes, on 16^3 cells:\n\n{}", head));
   Course coarse(16);
-  const Entry ours = best_scheme(coarse, {"R22", "R33", "R44", "gauss-4", "R66"}, "");
-  std::vector<std::string> peers{"-ts_type cn", "-ts_type bdf -ts_bdf_order 4",
-                                 "-ts_type arkimex -ts_arkimex_type 4",
-                                 "-ts_type arkimex -ts_arkimex_type 5"};
-  for (const char* name : {"ra34pw2", "rodas3", "4l", "grk4t", "shamp4", "veldd4"})
+  const Entry ours = best_scheme(coarse, {"R33", "R44", "R55", "R66"}, "");
+  // With a mass matrix, its ARKIMEX schemes and its BDF at a fixed step lose their order.
+  std::vector<std::string> peers;
+  for (const char* name : {"4l", "grk4t", "shamp4", "veldd4", "ra34pw2"})
     peers.push_back(fmt::format("-ts_type rosw -ts_rosw_type {}", name));
   const Entry peer = best_scheme(coarse, peers, "-ksp_type bcgs");
 
