@@ -11,7 +11,8 @@ os.environ.update(OMPI_ALLOW_RUN_AS_ROOT="1", OMPI_ALLOW_RUN_AS_ROOT_CONFIRM="1"
 
 
 def mpirun(ranks, patience=600):
-    return ["mpirun", "-q", "--timeout", str(patience), "--oversubscribe", "--mca", "btl", "self,vader", "-n", str(ranks)]
+    return ["mpirun", "-q", "--timeout", str(patience), "--oversubscribe", "--mca", "btl", "self,vader",
+            "-n", str(ranks)]
 
 
 def solve(ranks, problem, *options, patience=600):
@@ -84,7 +85,8 @@ def convection():
                        "--steps", "1", "--set", f"time.end={courant / 48}"]
             runs = [solve(ranks, "rotation.toml", *options, *more, patience=5 if more else 600)
                     for ranks, more in [(2, []), (16, []), (2, [f"--petsc={air}"])]]
-            row(space, courant, *(f"{iterations(run)}, {run['solver'].split()[-1]}" if run else "over 5 s" for run in runs))
+            row(space, courant,
+                *(f"{iterations(run)}, {run['solver'].split()[-1]}" if run else "over 5 s" for run in runs))
 
 
 def race():
