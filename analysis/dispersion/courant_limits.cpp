@@ -90,6 +90,15 @@ std::optional<double> proved_limit(const FullyDiscrete& scheme) {
          });
 }
 
+double round_off_in_g(const FullyDiscrete& scheme) {
+  const Discretization& space = scheme.space().discretization();
+  double round_off = scheme.method().recurrence() != nullptr ? 1e-11 : 1e-13;
+  if (space.stabilization == Stabilization::least_squares) round_off = 1e-9;
+  if (scheme.method().depends_on_z_alone() || space.has_few_branches()) return round_off;
+  // G is then an eigenvalue of a matrix, whose fastest rates grow with the degree.
+  return round_off * std::pow(space.unknowns_on_axis(), 2);
+}
+
 std::size_t solves_per_step(const Method& method) {
   std::size_t solves = 0;
   if (const auto* const plan = method.recurrence()) {
@@ -184,12 +193,7 @@ double critical_courant(const FullyDiscrete& scheme, const Regime& regime) {
     if (const auto limit = regime.is_pure_convection() ? proved_limit(scheme) : std::nullopt)
       return *limit;
   }
-  double round_off = scheme.method().recurrence() != nullptr ? 1e-11 : 1e-13;
-  if (stabilization == Stabilization::least_squares) round_off = 1e-9;
-  const Discretization& space = scheme.space().discretization();
-  // The fastest rates are about p^2 and p^4 times those of linear elements.
-  const double crowding = space.has_few_branches() ? 1 : std::pow(space.unknowns_on_axis(), 2);
-  if (!scheme.method().depends_on_z_alone()) round_off *= crowding;
+  const double round_off = round_off_in_g(scheme);
   const auto is_stable = [&](const WaveVector& wave, double c) {
     return largest_modulus(scheme.amplification(wave, regime.at(c))) <= 1 + round_off;
   };

@@ -162,10 +162,10 @@ std::optional<TrialPlan> checking_plan(const Problem& problem, const Trial& last
   if (last.work > 2e8) return std::nullopt;
   const auto p = static_cast<double>(last.plan.degree);
   const double tol = std::max(last.plan.tol / 100, tightest_tol / 10);
-  const TrialPlan plan = problem.file_mesh
-                             ? TrialPlan{last.plan.cuts, last.plan.degree + 1, tol, (p + 1) / p}
-                             : TrialPlan{last.plan.cuts.refined(last.plan.cuts.filled_with(1.4)),
-                                         last.plan.degree, tol, 1.4};
+  TrialPlan plan = problem.file_mesh
+                       ? TrialPlan{last.plan.cuts, last.plan.degree + 1, tol, (p + 1) / p}
+                       : TrialPlan{last.plan.cuts.refined(last.plan.cuts.filled_with(1.4)),
+                                   last.plan.degree, tol, 1.4};
   if (plan.degree > highest_degree(problem) ||
       unknowns_of(problem, plan) > SearchLimits(problem).unknowns)
     return std::nullopt;
