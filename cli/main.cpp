@@ -21,6 +21,13 @@ constexpr const char* set_help = "Override a key of the file with a TOML value";
 constexpr const char* value_help = "Give a free parameter of the scheme a value";
 constexpr const char* scheme_help = "A name from `stagecraft list`, or a tableau file";
 
+/// Newer versions of CLI11 fill a footer as a paragraph, which would break an example's line.
+template <class Formatter>
+void keep_footers(Formatter& formatter) {
+  if constexpr (requires { formatter.enable_footer_formatting(false); })
+    formatter.enable_footer_formatting(false);
+}
+
 CLI::App& add_command(CLI::App& app, const std::string& name, const std::string& summary,
                       const std::string& example) {
   CLI::App& command = *app.add_subcommand(name, summary);
@@ -318,6 +325,7 @@ struct Program {
     }
     arguments = argv;
     app.require_subcommand(1);
+    keep_footers(*app.get_formatter());
     app.footer("Example:\n  stagecraft analyze R22 R33");
     add_list();
     add_derive();

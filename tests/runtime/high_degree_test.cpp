@@ -4,6 +4,7 @@
 #include <random>
 
 #include "driver/runnable.hpp"
+#include "driver/umfpack_solver.hpp"
 #include "input/input_error.hpp"
 #include "runtime/fem/assembler.hpp"
 #include "runtime/fem/facets.hpp"
