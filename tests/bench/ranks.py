@@ -11,7 +11,8 @@ os.environ.update(OMPI_ALLOW_RUN_AS_ROOT="1", OMPI_ALLOW_RUN_AS_ROOT_CONFIRM="1"
 
 
 def mpirun(ranks, patience=600):
-    return ["mpirun", "-q", "--timeout", str(patience), "--oversubscribe", "--mca", "btl", "self,vader",
+    return ["mpirun", "--mca", "orte_execute_quiet", "1",
+            "--timeout", str(patience), "--oversubscribe", "--mca", "btl", "self,vader",
             "-n", str(ranks)]
 
 

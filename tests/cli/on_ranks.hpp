@@ -5,8 +5,9 @@
 /// Through shared memory, whatever the number of cores, and as root too.
 inline std::string on_ranks(int count, const std::string& command) {
   return fmt::format(
-      "env OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 timeout 100 mpirun -q "
-      "--oversubscribe --bind-to none --mca mpi_yield_when_idle 1 --mca pml ob1 --mca btl "
+      "env OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 timeout 100 mpirun "
+      "--mca orte_execute_quiet 1 --oversubscribe --bind-to none --mca mpi_yield_when_idle 1 --mca "
+      "pml ob1 --mca btl "
       "self,vader "
       "--mca btl_vader_single_copy_mechanism none -n {} {}",
       count, command);
