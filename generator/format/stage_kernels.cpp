@@ -170,7 +170,11 @@ std::string real_expression(const BigFloat& x) {
     return fmt::format("detail::ratio<Real>({}, {})", to_text(Rational(cln::numerator(*exact))),
                        to_text(Rational(cln::denominator(*exact))));
   }
-  return fmt::format("detail::sum<Real>({:a})", fmt::join(split_into_doubles(x), ", "));
+  std::vector<std::string> parts;
+  parts.reserve(3);
+  for (const double part : split_into_doubles(x))  // versions of fmt spell 0 differently
+    parts.push_back(part == 0 ? "0x0p+0" : fmt::format("{:a}", part));
+  return fmt::format("detail::sum<Real>({})", fmt::join(parts, ", "));
 }
 
 std::string vector_definition(const std::string& name, const std::vector<BigFloat>& values,
