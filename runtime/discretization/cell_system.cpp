@@ -49,6 +49,44 @@ std::vector<CellSystem::Integral> products_of(std::vector<CellSystem::Integral> 
 
 bool is_over_cells(const TensorDomain& domain) { return !domain.side && !domain.is_point; }
 
+/// A group's matrices for one pair of fields, as TensorBasis leaves them. What is not finite is
+/// left out: Newton needs only an approximate Jacobian.
+struct PairEntries {
+  const Group* entries;
+  std::span<const std::size_t> places;  ///< of the nodes, in the order of the layout
+  std::size_t width;
+  std::size_t fields;
+  const TensorCells::FieldPair& pair;
+
+  template <class Add>
+  void for_each_entry(Group* matrix, Add add) const {
+    const std::size_t n = places.size();
+    for (std::size_t i = 0; i < n; ++i) {
+      Group* const to = matrix + (i * fields + pair.test) * n * fields + pair.trial;
+      const Group* const from = entries + places[i] * width;
+      for (std::size_t j = 0; j < n; ++j) add(to[j * fields].data(), from[places[j]].data());
+    }
+  }
+
+  void add_to(Group* matrix) const {
+    vectorized([&](auto lanes) {
+      using Part = Vector<lanes>;
+      for_each_entry(matrix, [](double* to, const double* from) {
+        for (std::size_t lane = 0; lane < group_size; lane += sizeof(Part) / sizeof(double)) {
+          const Part& value = *reinterpret_cast<const Part*>(from + lane);
+          *reinterpret_cast<Part*>(to + lane) += value * 0 == 0 ? value : Part{};
+        }
+      });
+    });
+  }
+
+  void add_lane_to(Group* matrix, std::size_t own_lane, std::size_t lane) const {
+    for_each_entry(matrix, [&](double* to, const double* from) {
+      if (std::isfinite(from[own_lane])) to[lane] += from[own_lane];
+    });
+  }
+};
+
 }  // namespace
 
 bool CellSystem::suits(const Problem& problem, const Setup& setup) {
@@ -151,44 +189,22 @@ const Condensation& CellSystem::condensation() {
                    solver_.direct_on(std::move(points), "static condensation and ")});
 }
 
-/// What is not finite is left out: Newton needs only an approximate Jacobian.
 void CellSystem::add_matrices(std::vector<Integral>& integrals, const Instant& at,
                               CellMatrices& out) {
-  const std::size_t n = nodes_.size();
-  const std::size_t fields = fields_;
-  std::vector<std::size_t> places(n);
-  for (std::size_t k = 0; k < n; ++k) places[k] = masses_[0].cells.basis().place(nodes_[k]);
+  std::vector<std::size_t> places(nodes_.size());
+  for (std::size_t k = 0; k < places.size(); ++k)
+    places[k] = masses_[0].cells.basis().place(nodes_[k]);
   for (Integral& integral : integrals) {
     const TensorDomain& domain = integral.cells.domain();
+    const std::size_t first = first_groups_[domain.block];
     integral.cells.for_each_pair(
-        integral.form, at, fields, [&](const TensorCells::FieldPair& pair) {
-          const Group* const entries = integral.cells.basis().matrix(pair.coefficients);
-          const auto for_each_entry = [&](std::size_t group, auto add) {
-            Group* const matrix = out.of(first_groups_[domain.block] + group) + pair.trial;
-            for (std::size_t i = 0; i < n; ++i) {
-              Group* const to = matrix + (i * fields + pair.test) * n * fields;
-              const Group* const from = entries + places[i] * (space_.degree + 1);
-              for (std::size_t j = 0; j < n; ++j)
-                add(to[j * fields].data(), from[places[j]].data());
-            }
-          };
-          if (is_over_cells(domain)) {
-            return vectorized([&](auto width) {
-              using Part = Vector<width>;
-              for_each_entry(pair.group, [](double* to, const double* from) {
-                for (std::size_t lane = 0; lane < group_size;
-                     lane += sizeof(Part) / sizeof(double)) {
-                  const Part& value = *reinterpret_cast<const Part*>(from + lane);
-                  *reinterpret_cast<Part*>(to + lane) += value * 0 == 0 ? value : Part{};
-                }
-              });
-            });
-          }
+        integral.form, at, fields_, [&](const TensorCells::FieldPair& pair) {
+          const PairEntries entries{integral.cells.basis().matrix(pair.coefficients), places,
+                                    space_.degree + 1, fields_, pair};
+          if (is_over_cells(domain)) return entries.add_to(out.of(first + pair.group));
           for (std::size_t lane = 0; lane < domain.count(pair.group); ++lane) {
             const std::size_t cell = domain.cell(pair.group, lane);
-            for_each_entry(cell / group_size, [&](double* to, const double* from) {
-              if (std::isfinite(from[lane])) to[cell % group_size] += from[lane];
-            });
+            entries.add_lane_to(out.of(first + cell / group_size), lane, cell % group_size);
           }
         });
   }

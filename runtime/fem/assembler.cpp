@@ -23,6 +23,15 @@ void add_term(Lanes* rows, const Form& form, std::size_t term, const CellBatch& 
                side.nodes());
 }
 
+/// On a side, most shape functions are 0.
+void add_outer_product(Lanes* matrix, std::size_t width, LaneFactors column, std::size_t rows,
+                       std::span<const Lanes> row) {
+  for (std::size_t i = 0; i < rows; ++i) {
+    if (column.own != nullptr || column.shared[i] != 0)
+      add_multiples(matrix + i * width, row.data(), column.from(i), row.size());
+  }
+}
+
 /// Calls move(entry of a lane, entry of the vector) for each node of each cell.
 template <class Entry, class Move>
 void for_each_dof(const CellBatch& side, std::size_t cells, Lanes* local, Entry* global,
@@ -303,9 +312,8 @@ void Assembler::matrix(Form& form, const Instant& at, SparseMatrix<>& out) {
       add_term(row_.data(), form, k, patch[0], trial, term.trial.derivative);
       if (!begins_pair(k + 1) && form.terms[k + 1].test.derivative == term.test.derivative)
         continue;
-      for (std::size_t i = 0; i < test.nodes(); ++i)
-        add_multiples(&local_[pair * square + i * widest_], row_.data(),
-                      test.basis(term.test.derivative).from(i), trial.nodes());
+      add_outer_product(&local_[pair * square], widest_, test.basis(term.test.derivative),
+                        test.nodes(), std::span(row_).first(trial.nodes()));
       set_to_zero(row_, widest_);
       if (begins_pair(k + 1)) ++pair;
     }

@@ -110,11 +110,11 @@ class Condensed final : public CondensedLu<Scalar> {
 
   /// The rows of L for all slices, and then those of U, each from its last.
   template <std::size_t W>
-  Entry<W>* lower(const Slice& slice) const {
+  [[nodiscard]] Entry<W>* lower(const Slice& slice) const {
     return reinterpret_cast<Entry<W>*>(factors_.data()) + slice.number * lower_size_;
   }
   template <std::size_t W>
-  Entry<W>* upper(const Slice& slice) const {
+  [[nodiscard]] Entry<W>* upper(const Slice& slice) const {
     return lower<W>({.number = plan_.layout.groups() * (group_size / W)}) +
            slice.number * (lower_size_ + inner_);
   }

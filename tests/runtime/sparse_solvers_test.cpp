@@ -72,6 +72,36 @@ BOOST_AUTO_TEST_CASE(a_matrix_that_needs_pivoting_goes_to_the_library) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(single_precision_serves_in_any_units_until_the_matrix_is_too_stiff) {
+  // The five-point Laplacian with insulated sides, plus a shift.
+  constexpr int n = 70;
+  std::vector<runtime::Point> points;
+  std::vector<Eigen::Triplet<double>> entries;
+  for (int k = 0; k < n * n; ++k) {
+    const std::div_t place = std::div(k, n);
+    points.push_back({1.0 * place.rem, 1.0 * place.quot, 0});
+    for (const int other : {place.rem > 0 ? k - 1 : k, place.quot > 0 ? k - n : k})
+      entries.insert(entries.end(), {{k, k, 1}, {other, other, 1}, {k, other, -1}, {other, k, -1}});
+  }
+  const auto error = [&](double shift, double unit) {
+    runtime::SparseMatrix<> matrix(std::ssize(points), std::ssize(points));
+    matrix.setFromTriplets(entries.begin(), entries.end());
+    matrix.diagonal().array() += shift;
+    matrix *= unit;
+    const auto lu =
+        fitted_solver(points, 2, runtime::SolverKind::direct, runtime::klu_solver()).real();
+    lu->allow_residual(1e-4);
+    BOOST_REQUIRE(lu->factor(matrix));
+    const Eigen::VectorXd known = Eigen::VectorXd::LinSpaced(matrix.rows(), 1, 2);
+    Eigen::VectorXd x = matrix * known;
+    lu->solve({x.data(), points.size()});
+    return (x - known).cwiseAbs().maxCoeff();
+  };
+  for (const double unit : {1e-60, 1.0, 1e60})
+    BOOST_TEST((error(1, unit) > 1e-9 && error(1, unit) < 1e-5));
+  for (const double shift : {1e-4, 1e-7, 1e-10}) BOOST_TEST(error(shift, 1) < 1e-3);
+}
+
 BOOST_AUTO_TEST_CASE(every_vector_width_gives_the_same) {
   const Sandbox box;
   const auto largest = [&](int width) -> double {
