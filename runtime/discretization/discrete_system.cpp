@@ -28,9 +28,10 @@ std::function<std::string(std::size_t)> entry_namer(const Problem& problem, cons
 /// Within Newton's iteration, a solve may leave this relative residual.
 constexpr double newton_residual = 1e-4;
 
-/// With a margin, as decoupling the stages multiplies a solve's error.
-double linear_residual(const TimeSettings& time) {
-  return std::min(time.is_adaptive() ? time.rtol / 1000 : time.newton_tol / 20, newton_residual);
+/// Going back from modes to stages multiplies a solve's error, by about the root of the condition.
+double linear_residual(const TimeSettings& time, double condition) {
+  const double in_stages = time.is_adaptive() ? time.rtol / 100 : time.newton_tol;
+  return std::min(in_stages / (4 * std::sqrt(condition)), newton_residual);
 }
 
 std::optional<detail::Spread> spread_of(const Space& space, std::size_t fields) {
@@ -49,7 +50,8 @@ std::optional<detail::Spread> spread_of(const Space& space, std::size_t fields) 
 
 }  // namespace
 
-DiscreteSystem::DiscreteSystem(const Problem& problem, const Setup& setup, Solves solves)
+DiscreteSystem::DiscreteSystem(const Problem& problem, const Setup& setup, Solves solves,
+                               double condition)
     : space_(setup.space),
       fields_(problem.fields.size()),
       size_(setup.space.size() * fields_),
@@ -67,7 +69,7 @@ DiscreteSystem::DiscreteSystem(const Problem& problem, const Setup& setup, Solve
       threads_(setup.space.mesh.dimension == 1 && setup.space.size() < 20000 ? 1 : setup.threads),
       iterates_(problem.time.solver == SolverKind::iterative ||
                 (problem.time.solver == SolverKind::automatic && problem.dimension() == 3)),
-      linear_residual_(linear_residual(problem.time)) {
+      linear_residual_(linear_residual(problem.time, condition)) {
   const Space& space = setup.space;
   Assembler cells(space, fields_, quadrature_degree(problem));
   Form products = capacity_form(problem.fields);

@@ -59,7 +59,9 @@ class DiscreteSystem {
   /// Within Newton's iteration, an iterative solver may stop early.
   enum class Solves { within_newton, exact };
 
-  DiscreteSystem(const Problem& problem, const Setup& setup, Solves solves = Solves::within_newton);
+  /// `condition` is that of the basis in which the stages are decoupled.
+  DiscreteSystem(const Problem& problem, const Setup& setup, Solves solves = Solves::within_newton,
+                 double condition = 1);
 
   bool linear = false;
   bool inexact = false;

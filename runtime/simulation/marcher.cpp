@@ -5,6 +5,17 @@
 #include "runtime/simulation/method_marcher.hpp"
 
 namespace stagecraft::runtime {
+namespace {
+
+double largest_condition(const detail::StagePlan<double>& plan, const TimeSettings& time) {
+  const bool varies = time.is_adaptive() && !plan.orders.empty();
+  double largest = 1;
+  for (const auto& block : varies ? plan.orders.back()().blocks : plan.blocks)
+    largest = std::max(largest, block.condition);
+  return largest;
+}
+
+}  // namespace
 
 std::unique_ptr<Marcher> make_marcher(const Problem& problem, const Setup& setup,
                                       const TimeScheme& scheme, const TimeSettings& time,
@@ -24,7 +35,9 @@ std::unique_ptr<Marcher> make_marcher(const Problem& problem, const Setup& setup
   if (path == StagePath::coupled || problem.stabilization == Stabilization::least_squares)
     return marcher_for<detail::RungeKutta<DiscreteSystem, CoupledSolver>>(without_modes(plan), time,
                                                                           problem, setup);
-  return marcher_for<detail::VariableOrder<DiscreteSystem>>(plan, time, problem, setup);
+  return marcher_for<detail::VariableOrder<DiscreteSystem>>(plan, time, problem, setup,
+                                                            DiscreteSystem::Solves::within_newton,
+                                                            largest_condition(plan, time));
 }
 
 }  // namespace stagecraft::runtime

@@ -262,6 +262,46 @@ time = {scheme = "radau-iia-3", end = 1, steps = 2}
     CHECK_NEAR(field.error_max.value(), 0, 1e-12);
 }
 
+BOOST_AUTO_TEST_CASE(an_iteration_that_fails_gives_way_to_condensation) {
+  const auto run = [](const std::string& solver) {
+    return solved(unit_problem,
+                  {"mesh.element=Q8", "mesh.cells=[5,5]", "time.steps=1", "equation.diffusion=1e-6",
+                   "equation.velocity=['900*(y-0.5)','900*(0.5-x)']", "time.solver=" + solver});
+  };
+  const runtime::Results results = run("iterative");
+  CHECK_CONTAINS(results.solver, "matrix-free BiCGSTAB, then static condensation");
+  CHECK_NEAR(distance(results, run("library")), 0, 1e-10);
+}
+
+BOOST_AUTO_TEST_CASE(a_linear_run_keeps_within_newton_tol) {
+  for (const char* solver : {"time.solver=direct", "time.solver=iterative"}) {
+    for (const char* scheme : {"time.scheme=R22", "time.scheme=R66", "time.scheme=radau-iia-7"}) {
+      std::vector<std::string> changes{
+          "mesh.element=Q6", "mesh.cells=[5,5]", "time.end=0.5", "time.steps=2", solver, scheme};
+      const runtime::Results exact = solved("rotation", changes);
+      changes.emplace_back("time.newton_tol=3e-5");
+      const double error = distance(solved("rotation", changes), exact);
+      BOOST_TEST((error > 1e-12 && error < 3e-5), solver << " " << scheme << ": " << error);
+    }
+  }
+}
+
+BOOST_FIXTURE_TEST_CASE(threads_and_vector_widths_change_nothing, Sandbox) {
+  for (const char* solver : {"direct", "iterative"}) {
+    const auto probe = [&](int width, int threads) -> double {
+      return nlohmann::json::parse(output(fmt::format(
+          "STAGECRAFT_VECTOR_WIDTH={} stagecraft solve examples/oblique-front.toml --json "
+          "--set mesh.element=Q5 --set mesh.cells=[5,7] --set output.probes=[[0.2,0.2]] "
+          "--set time.end=0.1 --scheme R45 --steps 2 --threads {} --set time.solver={}",
+          width, threads, solver)))["outputs"]
+          .back()["fields"]["u"]["probes"][0];
+    };
+    const double first = probe(8, 1);
+    CHECK_NEAR(probe(2, 1), first, 1e-13);
+    CHECK_NEAR(probe(4, 3), first, 1e-13);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(the_rotation_reaches_six_digits) {
   const runtime::Results results =
       solved("rotation", {"mesh.element=Q8", "mesh.cells=[16,16]", "time.steps=32"});
