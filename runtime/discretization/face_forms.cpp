@@ -22,11 +22,15 @@ View view_from(bool neighbour, const FieldValue& field_value) {
     const Expression hair =
         may_jump(e) ? (neighbour ? 1e-7 : -1e-7) / Expression::variable(variables::inverse_height)
                     : 0.0;
+    const std::size_t normal =
+        neighbour ? variables::first_neighbour_normal : variables::first_normal;
     return substitute(e, [&](std::size_t k) {
       if (k >= variables::first_field) return field_value(variables::part_at(k));
       if (k < 3)
         return Expression::variable(neighbour ? variables::first_neighbour_position + k : k) +
-               hair * normal_along(k);
+               hair * Expression::variable(normal + k);
+      if (const std::size_t axis = k - variables::first_normal; axis < 3)
+        return Expression::variable(normal + axis);
       return Expression::variable(k == variables::zone && neighbour ? variables::neighbour_zone
                                                                     : k);
     });
@@ -48,12 +52,12 @@ struct Sides {
   }
 };
 
-/// sum_k n_k view(component(k))
+/// sum_k n_k component(k), as one side sees it.
 template <class Component>
 Expression across(const Field& field, const View& view, Component component) {
   Expression sum;
   for (std::size_t k = 0; k < field.flux.size(); ++k)
-    sum = sum + normal_along(k) * view(component(k));
+    sum = sum + view(normal_along(k) * component(k));
   return sum;
 }
 
@@ -108,7 +112,7 @@ Expression penalized_flux(const Problem& problem, std::size_t f, const View& vie
     const Expression along =
         across(field, view, [&](std::size_t i) { return field.diffusion[i][k].value; });
     terms.push_back({share * along * jump, {tested, k + 1}});
-    conductance = conductance + along * normal_along(k);
+    conductance = conductance + along * view(normal_along(k));
   }
   const Expression penalty =
       interior_penalty(problem.degree) * Expression::variable(variables::inverse_height);

@@ -205,6 +205,9 @@ void Assembler::load_inputs(Form& form, const Instant& at, Patch& patch) {
       const auto [field, derivative] = variables::part_at(variable);
       const CellBatch& side = side_of(patch, field);
       sum_products(input.data(), side.basis(derivative), &values_[field * widest_], side.nodes());
+    } else if (variable >= variables::first_neighbour_normal) {
+      input = -patch.back().geometry(variable - variables::first_neighbour_normal +
+                                     variables::first_normal);
     } else if (variable >= variables::first_neighbour_position) {
       input = patch.back().geometry(variable == variables::neighbour_zone
                                         ? variables::zone

@@ -27,7 +27,9 @@ inline constexpr std::size_t first_metric = 10;
 inline constexpr std::size_t step = 19;                      ///< its size
 inline constexpr std::size_t first_neighbour_position = 20;  ///< differs across a periodic face
 inline constexpr std::size_t neighbour_zone = 23;
-inline constexpr std::size_t first_field = 24;
+/// Into the neighbour. It is the normal, unless a periodic link turns one side onto the other.
+inline constexpr std::size_t first_neighbour_normal = 24;
+inline constexpr std::size_t first_field = 27;
 inline constexpr std::size_t parts_per_field = 10;
 /// Stabilization takes up to four more for each.
 inline constexpr std::size_t max_fields = (max_variables - first_field) / parts_per_field / 5;

@@ -175,6 +175,31 @@ BOOST_AUTO_TEST_CASE(orders_on_curved_and_turned_cells_with_a_nonlinear_flux) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_periodic_link_may_turn_one_side_onto_another) {
+  // A quarter of a plane whose solution and flow are the same after a quarter turn.
+  runtime::Mesh mesh =
+      runtime::box_mesh(std::vector(2, runtime::BoxAxis{0, 1, 2}), CellShape::cube);
+  std::map<std::size_t, std::size_t>& link = mesh.periodic_links.emplace_back();
+  for (std::size_t k = 0; k < mesh.nodes.size(); ++k) {
+    if (const Point x = mesh.nodes[k]; x[0] == 0)
+      link[k] = static_cast<std::size_t>(std::ranges::find(mesh.nodes, Point{x[1], 0, 0}) -
+                                         mesh.nodes.begin());
+  }
+  mesh.boundaries["all"] =
+      runtime::without(runtime::without(mesh.boundaries["all"], mesh.boundaries.at("left")),
+                       mesh.boundaries.at("bottom"));
+  for (const char* element : {"mesh.element=Q4", "mesh.element=DG4"}) {
+    for (const char* flow : {"equation.velocity=['-y','x']", "equation.flux=['-y*u','x*u']"}) {
+      const runtime::Results results = solved_on(
+          mesh, {element, flow, "equation.diffusion=0.1", "definitions.s=x^3*y - x*y^3 + x^2 + y^2",
+                 "exact.u=(1+t)*s", "equation.source=s + (1+t)*(x^4 - 6*x^2*y^2 + y^4 - 0.4)"});
+      BOOST_TEST_CONTEXT(element << " " << flow) {
+        CHECK_NEAR(at_end(results).error_l2.value(), 0, 1e-12);
+      }
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(sum_factorization_equals_the_tables_of_all_shape_functions) {
   namespace variables = runtime::variables;
   const auto variable = runtime::Expression::variable;
