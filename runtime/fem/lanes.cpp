@@ -35,30 +35,30 @@ struct LaneGroup {
 
 void sum_products(double* out, LaneFactors a, const Lanes* rows, std::size_t count) {
   vectorized([=](auto width) {
-    using Group = LaneGroup<width>;
-    for (std::size_t first = 0; first < Program::batch; first += Group::size) {
-      Group sum;
+    using Held = LaneGroup<width>;
+    for (std::size_t first = 0; first < Program::batch; first += Held::size) {
+      Held sum;
       for (std::size_t k = 0; k < count; ++k)
         sum.with(a.from(k), first, [&](auto& part, std::size_t lane, const auto& factor) {
-          part += factor * Group::at(rows[k].data() + lane);
+          part += factor * Held::at(rows[k].data() + lane);
         });
 #pragma GCC unroll 8
-      for (std::size_t k = 0; k < 8; ++k) Group::at(out + first + k * width) = sum.parts[k];
+      for (std::size_t k = 0; k < 8; ++k) Held::at(out + first + k * width) = sum.parts[k];
     }
   });
 }
 
 void add_products(Lanes* rows, LaneFactors a, LaneFactors b, const double* c, std::size_t count) {
   vectorized([=](auto width) {
-    using Group = LaneGroup<width>;
-    for (std::size_t first = 0; first < Program::batch; first += Group::size) {
-      Group product;
+    using Held = LaneGroup<width>;
+    for (std::size_t first = 0; first < Program::batch; first += Held::size) {
+      Held product;
       product.with(b, first, [&](auto& part, std::size_t lane, const auto& factor) {
-        part = factor * Group::at(c + lane);
+        part = factor * Held::at(c + lane);
       });
       for (std::size_t k = 0; k < count; ++k)
         product.with(a.from(k), first, [&](const auto& part, std::size_t lane, const auto& factor) {
-          Group::at(rows[k].data() + lane) += factor * part;
+          Held::at(rows[k].data() + lane) += factor * part;
         });
     }
   });

@@ -53,12 +53,13 @@ void Limiter::hand_on(std::span<double> u, std::size_t node, double sign, double
 void Limiter::cut(std::span<double> u, double sign, double top, double bottom) {
   const auto is_over = [&](std::size_t k) { return sign * u[k] > top && !dirichlet_.has(k); };
   if (!shares_.empty()) before_.assign(u.begin(), u.end());
-  constexpr int sweeps = 4;
-  for (int sweep = 0; sweep < sweeps; ++sweep) {
-    for (std::size_t k = 0; k < u.size(); ++k) {
-      const std::size_t node = sweep % 2 == 0 ? k : u.size() - 1 - k;
-      if (is_over(node)) hand_on(u, node, sign, top);
-    }
+  const auto visit = [&](std::size_t node) {
+    if (is_over(node)) hand_on(u, node, sign, top);
+  };
+  constexpr int round_trips = 2;
+  for (int trip = 0; trip < round_trips; ++trip) {
+    for (std::size_t k = 0; k < u.size(); ++k) visit(k);
+    for (std::size_t k = u.size(); k-- > 0;) visit(k);
   }
   if (!shares_.empty()) {
     as_mutable_vector(u) = (as_vector(u) - as_vector(before_)).cwiseProduct(as_vector(shares_));

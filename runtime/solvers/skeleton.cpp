@@ -20,13 +20,14 @@ void number_borders(const CellLayout& layout, const std::vector<bool>& is_prescr
       }
     }
   }
-  const auto none = static_cast<int>(skeleton.unknowns.size());
-  std::ranges::replace(numbers, -1, none);
+  const auto left_out = static_cast<int>(skeleton.unknowns.size());
+  std::ranges::replace(numbers, -1, left_out);
   for (std::size_t group = 0; group < layout.groups(); ++group) {
     for (std::size_t k = layout.inner; k < layout.size; ++k) {
       GroupOf<int>& rows = skeleton.rows.emplace_back();
       for (std::size_t lane = 0; lane < group_size; ++lane)
-        rows[lane] = lane < layout.counts[group] ? numbers[index(layout.of(group)[k][lane])] : none;
+        rows[lane] =
+            lane < layout.counts[group] ? numbers[index(layout.of(group)[k][lane])] : left_out;
     }
   }
 }

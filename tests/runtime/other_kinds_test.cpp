@@ -116,11 +116,10 @@ BOOST_FIXTURE_TEST_CASE(what_a_kind_cannot_run_is_refused_with_a_remedy, Sandbox
 
 BOOST_AUTO_TEST_CASE(auto_takes_a_pair_only_where_it_is_ahead) {
   const auto chosen = [](const std::string& problem, const std::vector<std::string>& changes) {
-    return driver::choose_scheme(problem_from(problem, changes), false);
+    return driver::choose_scheme(problem_from(problem, changes));
   };
   BOOST_TEST(chosen("burgers-3d", {}) == "ark-436");
   BOOST_TEST(chosen("burgers-1d", {"time.tol=1e-6", "time.explicit=convection"}) == "ark-436");
-  BOOST_TEST(driver::choose_scheme(problem_from("burgers-3d"), true) == "radau");
   for (const char* change :
        {"time.tol=1e-6", "time.end=100", "mesh.cells=[4,4,4]", "equation.flux=['u',0,0]",
         "equation.reaction=u", "equation.diffusion=u", "equation.capacity=1+u^2",
