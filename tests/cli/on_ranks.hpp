@@ -49,7 +49,7 @@ inline nlohmann::json check_agreement(const Sandbox& box, const std::string& arg
   nlohmann::json spread;
   for (const int count : counts) {
     BOOST_TEST_CONTEXT(arguments << " on " << count) {
-      spread = summary_on(box, count, arguments + " " + options);
+      spread = summary_on(box, count, fmt::format("{} {}", arguments, options));
       check_same_results(spread, serial, tolerance);
       BOOST_TEST(spread["steps"] == serial["steps"]);
       BOOST_TEST(spread["warnings"] == serial["warnings"]);

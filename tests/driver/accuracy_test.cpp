@@ -112,7 +112,8 @@ BOOST_AUTO_TEST_CASE(an_axis_along_which_nothing_changes_stays_coarse) {
 BOOST_AUTO_TEST_CASE(on_a_mesh_file_only_the_degree_is_chosen) {
   std::string mesh = "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n25\n";
   for (int k = 0; k < 25; ++k)
-    mesh += fmt::format("{} {} {} 0\n", k + 1, k % 5 / 4.0 + 0.03 * std::sin(k), k / 5 * 0.25);
+    mesh +=
+        fmt::format("{} {} {} 0\n", k + 1, k % 5 / 4.0 + 0.03 * std::sin(k), (k - k % 5) / 20.0);
   mesh += "$EndNodes\n$Elements\n32\n";
   for (int k = 0; k < 16; ++k) {
     const int n = k / 4 * 5 + k % 4 + 1;
