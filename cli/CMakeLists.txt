@@ -16,6 +16,8 @@ if(STAGECRAFT_PETSC AND PETSc_FOUND)
   add_library(stagecraft_ranks STATIC ${on_ranks})
   target_link_libraries(stagecraft_ranks PUBLIC stagecraft_driver PkgConfig::PETSc PRIVATE stagecraft::hdf5 ${CMAKE_DL_LIBS})
   target_compile_definitions(stagecraft_ranks PUBLIC OMPI_SKIP_MPICXX)
+  # PETSc's macros name their source file, and an installed program must not point to the checkout.
+  target_compile_options(stagecraft_ranks PRIVATE "-fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=")
   add_executable(stagecraft-petsc petsc/ranks.cpp)
   target_link_libraries(stagecraft-petsc PRIVATE stagecraft_main stagecraft_ranks)
 endif()

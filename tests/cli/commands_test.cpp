@@ -203,7 +203,7 @@ BOOST_AUTO_TEST_CASE(bad_input_exits_2_and_prints_no_result) {
            {"analyze", "no scheme"},
            {"analyze R22 --xi 4", "--xi"},
            {"analyze R22 --courant -1", "--courant"},
-           {"analyze R22 --space P3", "--space"},
+           {"analyze R22 --space P9", "--space"},
            {"analyze R22 --diffusion 1 --peclet 2", "excludes"},
            {"analyze gauss-2 --stabilization least-squares", "increment form"},
            {"analyze R22 --space upwind --stabilization supg", "finite elements"},

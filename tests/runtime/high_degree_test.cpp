@@ -306,7 +306,9 @@ BOOST_AUTO_TEST_CASE(a_linear_run_keeps_within_newton_tol) {
       const runtime::Results exact = solved("rotation", changes);
       changes.emplace_back("time.newton_tol=3e-5");
       const double error = distance(solved("rotation", changes), exact);
-      BOOST_TEST((error > 1e-12 && error < 3e-5), solver << " " << scheme << ": " << error);
+      BOOST_TEST(error < 3e-5, solver << " " << scheme << ": " << error);
+      // Single precision is too rough for the modes of the two larger schemes.
+      BOOST_TEST((error > 1e-12) == (contains(solver, "iterative") || contains(scheme, "R22")));
     }
   }
 }

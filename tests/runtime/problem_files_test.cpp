@@ -72,7 +72,7 @@ BOOST_AUTO_TEST_CASE(faults_name_the_line_the_key_and_the_cause) {
            {"[10]", "[1e12]", "whole number from 1 to"},
            {"[[0, 1]]", "[[1, 0]]", "not below"},
            {"[[0, 1]]", "[0, 1]", "[[0, 1]]"},
-           {"[10]", "[10]\nelement = \"DG3\"", "unknown element"},
+           {"[10]", "[10]\nelement = \"DG7\"", "unknown element"},
            {"[10]", "[10]\nperiodic = [\"y\"]", "unknown axis 'y'"},
            {"nu = 0.1", "nu = \"k\"\nk = \"2*nu\"", "nu -> k -> nu"},
            {"nu = 0.1", "nu = \"x\"", "must be a constant"},
