@@ -45,6 +45,7 @@ BOOST_FIXTURE_TEST_CASE(each_has_its_measure_its_boundary_and_its_unknowns, Sand
       const runtime::Space fine = continuous_space(space.mesh, 6);
       if (space.mesh.periodic_links.empty()) {
         std::vector<double> u;
+        u.reserve(fine.size());
         for (const runtime::Point& x : fine.points) u.push_back(x[0] * x[1] * x[1]);
         const runtime::Expression y = runtime::Expression::variable(1);
         const runtime::Expression miss = runtime::variables::of({0, 1}) - y * y;
