@@ -26,6 +26,8 @@ foreach(suite IN LISTS suites ITEMS converted_meshes)  # which is apart, as it m
   add_test(NAME ${suite} COMMAND stagecraft-tests --run_test=${suite})
   set_tests_properties(${suite} PROPERTIES SKIP_RETURN_CODE ${skipped} TIMEOUT ${patience})
 endforeach()
+# Ranks wait for one another by spinning, so other work on their cores slows them manyfold.
+set_tests_properties(ranks rank_files PROPERTIES RUN_SERIAL ON)
 
 if(STAGECRAFT_PYTHON)
   file(GLOB scripts CONFIGURE_DEPENDS python/test_*.py)
