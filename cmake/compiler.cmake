@@ -4,7 +4,11 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
   set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-  add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wshadow)
+  if(STAGECRAFT_WARNINGS OR STAGECRAFT_WERROR)
+    add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wshadow)
+  else()
+    add_compile_options(-w)  # looking for them takes a twentieth of the time
+  endif()
 elseif(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   add_compile_options(-O2 -DNDEBUG)
 endif()
@@ -13,6 +17,9 @@ endif()
 if(PROJECT_IS_TOP_LEVEL AND CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU
    AND NOT CMAKE_UNITY_BUILD_BATCH_SIZE EQUAL 0)
   add_compile_options(--param=ggc-min-heapsize=1000000)
+  # These cost a tenth of the time, and gain nothing: the hot loops are flattened by an attribute.
+  add_compile_options(-fno-inline-functions --param=max-inline-insns-single=35 -fno-partial-inlining
+    -fno-devirtualize-speculatively -fno-ipa-icf -fno-gcse -fno-schedule-insns2)
 endif()
 set(CMAKE_OPTIMIZE_DEPENDENCIES ON)  # or Make compiles one layer after another
 if(STAGECRAFT_WERROR)

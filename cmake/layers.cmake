@@ -8,13 +8,36 @@ function(stagecraft_layer name)
   file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${root}/${name} SYMBOLIC)
   add_library(stagecraft_${name} STATIC ${ARGN})
   target_include_directories(stagecraft_${name} PUBLIC ${root})
+  # In a unity build it is one file, as each further one would read and instantiate the same headers.
+  set_target_properties(stagecraft_${name} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 endfunction()
 
-# stagecraft_off_the_hot_path(TARGET...) is for code that only passes requests and text on.
-function(stagecraft_off_the_hot_path)
-  foreach(target IN LISTS ARGN)
-    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+# stagecraft_optimize_less(TARGET FLAG) is for code whose time goes to the libraries that it calls, or
+# that no step runs. Against -O2, -O1 compiles a fifth sooner, and -Og two fifths.
+function(stagecraft_optimize_less target flag)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND NOT STAGECRAFT_SANITIZE)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${flag}>)
+  endif()
+endfunction()
+
+# stagecraft_split_off(TARGET NAME FLAG PATTERN...) does that for the sources of TARGET whose paths
+# in the current folder start with these patterns. Call it when TARGET has all its libraries.
+function(stagecraft_split_off target name flag)
+  get_target_property(kept ${target} SOURCES)
+  set(sources "")
+  foreach(pattern IN LISTS ARGN)
+    file(GLOB matches ${pattern}*.cpp)
+    list(APPEND sources ${matches})
   endforeach()
+  list(REMOVE_ITEM kept ${sources})
+  set(part ${target}_${name})
+  add_library(${part} OBJECT ${sources})
+  foreach(setting INCLUDE_DIRECTORIES COMPILE_DEFINITIONS COMPILE_OPTIONS LINK_LIBRARIES UNITY_BUILD_BATCH_SIZE)
+    get_property(value TARGET ${target} PROPERTY ${setting})
+    set_property(TARGET ${part} PROPERTY ${setting} ${value})
+  endforeach()
+  stagecraft_optimize_less(${part} ${flag})
+  set_property(TARGET ${target} PROPERTY SOURCES ${kept} $<TARGET_OBJECTS:${part}>)
 endfunction()
 
 # stagecraft_hide_archives(TARGET) keeps the symbols of static libraries out of a shared one. Apple's

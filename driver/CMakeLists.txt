@@ -2,7 +2,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp accuracy/*.cpp analyze/*.cpp solve/*.c
 stagecraft_layer(driver ${sources})
 target_link_libraries(stagecraft_driver
   PUBLIC stagecraft_generator stagecraft_analysis PRIVATE stagecraft::umfpack)
-stagecraft_off_the_hot_path(stagecraft_driver)
+stagecraft_optimize_less(stagecraft_driver -Og)
 
 set(stepper_root ${PROJECT_SOURCE_DIR}/runtime/stepping)
 file(GLOB_RECURSE stepper_files CONFIGURE_DEPENDS RELATIVE ${stepper_root}

@@ -8,6 +8,10 @@ stagecraft_embed(stagecraft_generator stage_plan ${CMAKE_CURRENT_SOURCE_DIR}/con
 stagecraft_embed(stagecraft_generator published ${CMAKE_CURRENT_SOURCE_DIR}/published
   ark-324.json ark-436.json ark-548.json rodas4.json)
 target_compile_definitions(stagecraft_generator PUBLIC STAGECRAFT_VERSION="${PROJECT_VERSION}")
+# Exact arithmetic spends its time in CLN. These parts work in floating point.
+stagecraft_optimize_less(stagecraft_generator -Og)
+stagecraft_split_off(stagecraft_generator numerics -O1 certify/nearby_tableau certify/rounded
+  design/explicit_tableau design/minimax design/optimal_polynomial design/phase_design plan/error_estimate)
 
 add_executable(stagecraft-regenerate EXCLUDE_FROM_ALL regenerate.cpp)
 target_link_libraries(stagecraft-regenerate PRIVATE stagecraft_generator)

@@ -3,11 +3,12 @@
 
 #include <filesystem>
 
-#include "cli/petsc/ranks.hpp"
+#include "cli/program.hpp"
 #include "input/input_error.hpp"
 #include "runtime/this_program.hpp"
 
 namespace stagecraft::cli {
+namespace {
 
 int solve_on_petsc(const driver::SolveRequest& /*request*/, const std::string& /*options*/,
                    bool /*json*/, char** arguments) {
@@ -23,4 +24,9 @@ int solve_on_petsc(const driver::SolveRequest& /*request*/, const std::string& /
       program);
 }
 
+}  // namespace
 }  // namespace stagecraft::cli
+
+int main(int argc, char** argv) {
+  return stagecraft::cli::run_program(argc, argv, stagecraft::cli::solve_on_petsc);
+}

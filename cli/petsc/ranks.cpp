@@ -3,7 +3,7 @@
 #include <iostream>
 #include <thread>
 
-#include "cli/petsc/ranks.hpp"
+#include "cli/program.hpp"
 #include "cli/terminal.hpp"
 #include "cli/text.hpp"
 #include "driver/petsc/solve_on_ranks.hpp"
@@ -48,8 +48,6 @@ void report(Terminal& terminal, const driver::Solved& run, const std::optional<s
   }
 }
 
-}  // namespace
-
 int solve_on_petsc(const driver::SolveRequest& request, const std::string& options, bool json,
                    char** /*arguments*/) {
   detail::check_petsc(PetscInitializeNoArguments());
@@ -78,4 +76,9 @@ int solve_on_petsc(const driver::SolveRequest& request, const std::string& optio
   return PetscFinalize() == 0 && !is_stopped ? 0 : 1;
 }
 
+}  // namespace
 }  // namespace stagecraft::cli
+
+int main(int argc, char** argv) {
+  return stagecraft::cli::run_program(argc, argv, stagecraft::cli::solve_on_petsc);
+}

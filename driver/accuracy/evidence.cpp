@@ -1,9 +1,9 @@
 #include "driver/accuracy/evidence.hpp"
 
-#include <Eigen/LU>
 #include <cmath>
 
 #include "runtime/fem/sampling.hpp"
+#include "runtime/solvers/dense.hpp"
 
 namespace stagecraft::driver {
 namespace {
@@ -33,7 +33,7 @@ Eigen::MatrixXd legendre_transform(std::size_t degree) {
         return std::legendre(static_cast<unsigned>(j),
                              2 * line.node(static_cast<std::size_t>(i))[0] - 1);
       });
-  return values.inverse();
+  return runtime::inverse_of(values);
 }
 
 /// Odd and even terms apart, as a symmetry can remove either.

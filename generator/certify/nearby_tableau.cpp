@@ -130,7 +130,7 @@ Conditions numerator_conditions(const Entries& x, std::size_t power) {
   const Wide shifted = (x.topRows(s).rowwise() - x.row(s)).cast<long double>();
   Wide adjugate = Wide::Identity(s, s);
   for (Index k = 1; k <= s; ++k) {
-    const Wide product = shifted * adjugate;
+    const Wide product = shifted.lazyProduct(adjugate);
     const long double coefficient = -product.trace() / static_cast<long double>(k);
     if (k >= first) {
       Entries slopes(s + 1, s);

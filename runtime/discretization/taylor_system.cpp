@@ -1,7 +1,5 @@
 #include "runtime/discretization/taylor_system.hpp"
 
-#include <Eigen/LU>
-
 #include "input/input_error.hpp"
 #include "runtime/discretization/coupled_solver.hpp"
 #include "runtime/discretization/splitting.hpp"
@@ -36,7 +34,7 @@ SparseMatrix<> inverse_by_cells(const SparseMatrix<>& mass, const Space& space,
   for (std::size_t b = 0; b < space.blocks.size(); ++b) {
     const auto n = static_cast<int>(space.blocks[b].element.size() * fields);
     for (std::size_t cell = 0; cell < space.mesh.blocks[b].size(); ++cell, first += n) {
-      const Eigen::MatrixXd inverse = Eigen::MatrixXd(mass.block(first, first, n, n)).inverse();
+      const Eigen::MatrixXd inverse = inverse_of(mass.block(first, first, n, n));
       for (int k = 0; k < n * n; ++k)
         entries.emplace_back(first + k / n, first + k % n, inverse(k / n, k % n));
     }

@@ -1,11 +1,11 @@
 #include "runtime/fem/element.hpp"
 
-#include <Eigen/LU>
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
 #include "runtime/fem/quadrature.hpp"
+#include "runtime/solvers/dense.hpp"
 
 namespace stagecraft::runtime {
 namespace {
@@ -68,7 +68,7 @@ Element::Element(CellShape shape, std::size_t dimension, std::size_t degree)
         return product(static_cast<std::size_t>(j), nodes_[static_cast<std::size_t>(i)]);
       });
   mixture_.resize(size() * size());
-  Eigen::MatrixXd::Map(mixture_.data(), n, n) = vandermonde.inverse();
+  Eigen::MatrixXd::Map(mixture_.data(), n, n) = inverse_of(vandermonde);
 }
 
 std::vector<int> Element::vertex_weights(std::size_t k) const {

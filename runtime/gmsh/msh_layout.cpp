@@ -1,10 +1,10 @@
 #include "runtime/gmsh/msh_layout.hpp"
 
-#include <Eigen/LU>
 #include <algorithm>
 
 #include "runtime/fem/element.hpp"
 #include "runtime/fem/quadrature.hpp"
+#include "runtime/solvers/dense.hpp"
 
 namespace stagecraft::runtime {
 namespace {
@@ -18,7 +18,7 @@ std::vector<std::pair<std::size_t, double>> respaced(const Element& element, std
   Eigen::MatrixXd values(n, n);
   for (Eigen::Index k = 0; const Vector3d& x : given)
     values.col(k++) = Eigen::VectorXd::Map(element.values({x[0], x[1], x[2]}).data(), n);
-  const Eigen::VectorXd shares = values.inverse().col(static_cast<Eigen::Index>(node));
+  const Eigen::VectorXd shares = inverse_of(values).col(static_cast<Eigen::Index>(node));
   std::vector<std::pair<std::size_t, double>> weights;
   for (Eigen::Index k = 0; k < n; ++k) {
     if (std::abs(shares[k]) > 1e-12) weights.emplace_back(k, shares[k]);

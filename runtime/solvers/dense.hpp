@@ -12,4 +12,7 @@ namespace stagecraft::runtime {
       });
 }
 
+/// Out of line, as Eigen's LU takes seconds to compile.
+[[nodiscard]] Eigen::MatrixXd inverse_of(const Eigen::MatrixXd& matrix);
+
 }  // namespace stagecraft::runtime

@@ -1,3 +1,5 @@
+#include "cli/program.hpp"
+
 #include <CLI/CLI.hpp>
 #include <csignal>
 #include <functional>
@@ -6,7 +8,6 @@
 
 #include "cli/arguments.hpp"
 #include "cli/documentation.hpp"
-#include "cli/petsc/ranks.hpp"
 #include "cli/terminal.hpp"
 #include "cli/text.hpp"
 #include "input/input_error.hpp"
@@ -87,6 +88,7 @@ struct Extras {
 struct Program {
   CLI::App app{"Derive, generate, analyse and run high-order time stepping schemes.", "stagecraft"};
   char** arguments = nullptr;
+  SolveOnPetsc solve_on_petsc = nullptr;
   Terminal terminal;
   int status = 0;
   bool json = false;
@@ -315,7 +317,7 @@ struct Program {
     }
   }
 
-  int run(int argc, char** argv) {
+  int run(int argc, char** argv, SolveOnPetsc backend) {
     app.set_version_flag("--version", "stagecraft " STAGECRAFT_VERSION);
     for (const auto& [flag, make, help] :
          {std::tuple{"--man", &manual_page, "Print the manual page"},
@@ -324,6 +326,7 @@ struct Program {
       app.add_flag_callback(flag, show, help)->trigger_on_parse();
     }
     arguments = argv;
+    solve_on_petsc = backend;
     app.require_subcommand(1);
     keep_footers(*app.get_formatter());
     app.footer("Example:\n  stagecraft analyze R22 R33");
@@ -359,18 +362,16 @@ int report(std::string_view message, int status) {
 }
 
 }  // namespace
-}  // namespace stagecraft::cli
 
-int main(int argc, char** argv) {
-  using namespace stagecraft::cli;  // NOLINT(google-build-using-namespace)
-  std::signal(SIGXFSZ, SIG_IGN);    // so that a limit on file size is an error like a full disk
+int run_program(int argc, char** argv, SolveOnPetsc solve_on_petsc) {
+  std::signal(SIGXFSZ, SIG_IGN);  // so that a limit on file size is an error like a full disk
   try {
-    return Program().run(argc, argv);
+    return Program().run(argc, argv, solve_on_petsc);
   } catch (const Interrupted& stop) {
     std::cerr << "stagecraft: " << stop.what() << '\n';
     std::raise(stop_signal());
     return failed;
-  } catch (const stagecraft::input::InputError& error) {
+  } catch (const input::InputError& error) {
     return report(error.what(), bad_input);
   } catch (const std::bad_alloc&) {
     return report("out of memory; use fewer cells or a scheme with fewer stages", failed);
@@ -378,3 +379,5 @@ int main(int argc, char** argv) {
     return report(error.what(), failed);
   }
 }
+
+}  // namespace stagecraft::cli
