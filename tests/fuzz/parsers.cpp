@@ -5,6 +5,7 @@
 #include <functional>
 #include <map>
 
+#include "generator/design/eigenvalue_file.hpp"
 #include "generator/reading/tableau_file.hpp"
 #include "input/input_error.hpp"
 #include "input/text_file.hpp"
@@ -31,7 +32,11 @@ std::function<void(std::string_view)> chosen_parser() {
       {"problem",
        [](auto bytes) { (void)runtime::parse_problem(input::decode_text(bytes), "p.toml", {}); }},
       {"tableau",
-       [](auto bytes) { (void)generator::parse_tableau_file(input::decode_text(bytes), "t"); }},
+       [](auto bytes) {
+         (void)generator::read_scheme_file(input::decode_text(bytes), "t", {.make_family = true});
+       }},
+      {"spectrum",
+       [](auto bytes) { (void)generator::parse_eigenvalues(input::decode_text(bytes)); }},
       {"mesh",
        [](auto bytes) {
          runtime::MeshViews views;
