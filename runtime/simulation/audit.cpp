@@ -57,7 +57,8 @@ Audit::Audit(const Problem& problem, const Setup& setup, const TimeScheme& schem
       balance_(problem, setup, scheme, results.t, results.solution, results.tallies),
       passed_(tally(results.tallies, "passed", std::vector<double>(problem.fields.size()))),
       data_(
-          tally(results.tallies, "data", field_extremes(results.solution, problem.fields.size()))) {
+          tally(results.tallies, "data", field_extremes(results.solution, problem.fields.size()))),
+      reached_(tally(results.tallies, "reached", data_)) {
   note_data();
   for (std::size_t f = 0; f < problem.fields.size(); ++f)
     open_sides_.emplace_back(problem, setup.space, f);
@@ -129,10 +130,13 @@ void Audit::at_output(Output& output, std::span<const double> u, const TakenStep
 
 void Audit::check_bounds(const FieldSummary& summary, std::size_t f, double t,
                          std::span<const double> u) {
+  double& least = reached_[2 * f];
+  double& most = reached_[2 * f + 1];
+  least = std::min({least, summary.min, data_[2 * f]});
+  most = std::max({most, summary.max, data_[2 * f + 1]});
   const auto excess = [&](Range bounds) {
     const double beyond = std::max(bounds.low - summary.min, summary.max - bounds.high);
-    const double within = std::min(bounds.high, std::max(summary.max, data_[2 * f + 1])) -
-                          std::max(bounds.low, std::min(summary.min, data_[2 * f]));
+    const double within = std::min(bounds.high, most) - std::max(bounds.low, least);
     return beyond > within / 5 + std::max(10 * problem_.time.rtol, 1e-6) * data_range(f).size();
   };
   if (passed_[f] < 0 || !excess(data_range(f))) return;
@@ -140,15 +144,21 @@ void Audit::check_bounds(const FieldSummary& summary, std::size_t f, double t,
   if (!excess(bounds)) return;
   const bool is_high = summary.max - bounds.high > bounds.low - summary.min;
   const double worst = is_high ? summary.max : summary.min;
+  const double bound = is_high ? bounds.high : bounds.low;
+  // Enough to tell the two apart, as in kelvin.
+  const auto digits =
+      static_cast<int>(std::clamp(3 + std::log10(std::abs(worst / (worst - bound))), 4.0, 15.0));
   std::size_t node = 0;
   while (node + 1 < setup_.space.size() && u[node * problem_.fields.size() + f] != worst) ++node;
   const Point place = problem_.ranks.of_best(u[node * problem_.fields.size() + f] == worst ? 1 : 0,
                                              setup_.space.points[node]);
   warn(summary.name, "keeps it",
-       fmt::format("it reaches {:.4g} at {} and t = {:g}, though the equation keeps it {} {:.4g}. "
+       fmt::format("it reaches {:.{}g} at {} and t = {:g}, though the equation keeps it {} "
+                   "{:.{}g}. "
                    "The likely cause is {}",
-                   worst, point_text(place, problem_.dimension()), t, is_high ? "below" : "above",
-                   is_high ? bounds.high : bounds.low, overshoot_cause(problem_, scheme_, f)));
+                   worst, digits, point_text(place, problem_.dimension()), t,
+                   is_high ? "below" : "above", bound, digits,
+                   overshoot_cause(problem_, scheme_, f)));
 }
 
 std::string Audit::explain_failure(const SystemNotes& notes) const {

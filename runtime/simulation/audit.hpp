@@ -47,6 +47,7 @@ class Audit {
   std::vector<OpenSides> open_sides_;
   std::vector<double>& passed_;  ///< through open sides, by field; -1 once that has been warned of
   std::vector<double>& data_;
+  std::vector<double>& reached_;  ///< as `data_`, with the values at the outputs
   std::optional<Limiter> limiter_;
   std::pair<Range, Range> limits_;  ///< the data, and the bounds that follow from them
 };

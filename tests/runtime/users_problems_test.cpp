@@ -181,6 +181,19 @@ BOOST_AUTO_TEST_CASE(open_sides_are_reported_but_for_outlets) {
                  "side 'left'");
 }
 
+BOOST_AUTO_TEST_CASE(an_overshoot_counts_against_the_range_of_the_whole_run) {
+  // One vast step of Crank-Nicolson doubles a jump at the wall.
+  const std::string warning =
+      warnings_of(heated, {"initial.u=293.15", "boundary=[{where = 'all', dirichlet = 293.16}]",
+                           "time={scheme = 'crank-nicolson', end = 1e6, steps = 1}"});
+  CHECK_CONTAINS(warning, "keeps it below 293.16.");
+  CHECK_CONTAINS(warning, "it reaches 293.17");
+  // This u is uniform and follows cos t, a thousandth too high.
+  BOOST_TEST(warnings_of(heated, {"initial.u=1", "equation.reaction=1e6",
+                                  "equation.source=1e6*cos(t) - sin(t)", "output.every=0.1",
+                                  "time={scheme = 'theta:0.6', end = 10, steps = 100}"}) == "");
+}
+
 BOOST_AUTO_TEST_CASE(no_example_of_a_published_problem_has_a_warning) {
   const Sandbox box;
   BOOST_TEST(box.run("cd examples; for f in [bcfgo]*.toml lin-sheu/*.toml taylor-galerkin/*.toml; "
