@@ -1,5 +1,6 @@
 #include <cmath>
 #include <numbers>
+#include <set>
 
 #include "analysis/dispersion/problem_numbers.hpp"
 #include "driver/analyze/analyze.hpp"
@@ -26,18 +27,21 @@ Kind named(const std::string& option, const std::string& word,
   return static_cast<Kind>(found - names.begin());
 }
 
-/// "P2,P4", where a bare P, Q or DG stands for all its degrees.
+/// "P2,P4", where a bare P, Q or DG stands for all its degrees. Each counts once.
 std::vector<analysis::Discretization> named_spaces(const std::string& list) {
   const std::vector<analysis::Discretization> all = analysis::all_spaces();
   std::vector<analysis::Discretization> spaces;
+  std::set<std::string> taken;
   for (const std::string& item : input::split(list, ',')) {
     const std::string word = input::lower_case(std::string(input::trim(item)));
-    const std::size_t before = spaces.size();
-    std::ranges::copy_if(all, std::back_inserter(spaces), [&](const auto& space) {
+    bool is_known = false;
+    for (const analysis::Discretization& space : all) {
       const std::string name = input::lower_case(space.name());
-      return name == word || name == word + std::to_string(space.degree);
-    });
-    if (spaces.size() == before)
+      if (name != word && name != word + std::to_string(space.degree)) continue;
+      is_known = true;
+      if (taken.insert(name).second) spaces.push_back(space);
+    }
+    if (!is_known)
       input::refuse(
           "--space: unknown name '{}'; {}", input::excerpt(item),
           input::suggest(item, generator::map(all, [](const auto& s) { return s.name(); })));

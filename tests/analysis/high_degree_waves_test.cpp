@@ -207,6 +207,7 @@ BOOST_AUTO_TEST_CASE(degrees_are_ranked_by_their_cost) {
   const std::vector<driver::SpaceChoice> fine = choices("P1,P2,P4", 1e-7);
   BOOST_TEST((fine.size() == 6 && fine[0].space == "P4" && fine[0].scheme == "pade-3-3"));
   BOOST_TEST(choices("P1,P4", 0.05)[0].space == "P1");
+  BOOST_TEST(choices("P2,P1,p2", 0.05).size() == 4);
   // A run with the advised cells and step has the phase error that was allowed.
   const analysis::MeshAdvice& best = fine[0].advice;
   const double h = best.xi / (2 * pi);
