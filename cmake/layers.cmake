@@ -15,9 +15,7 @@ endfunction()
 # stagecraft_optimize_less(TARGET FLAG) is for code whose time goes to the libraries that it calls, or
 # that no step runs. Against -O2, -O1 compiles a fifth sooner, and -Og two fifths.
 function(stagecraft_optimize_less target flag)
-  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND NOT STAGECRAFT_SANITIZE)
-    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${flag}>)
-  endif()
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${flag}>)
 endfunction()
 
 # stagecraft_split_off(TARGET NAME FLAG PATTERN...) does that for the sources of TARGET whose paths

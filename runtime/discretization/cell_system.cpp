@@ -106,10 +106,10 @@ CellSystem::CellSystem(const Problem& problem, const Setup& setup, const Assembl
       is_linear_(is_linear),
       slopes_(std::move(slopes)) {
   const Assembler exact(space_, fields_, 2 * space_.degree);
-  const bool is_plain = !problem.file_mesh && problem.coordinates.value == Coordinates::cartesian &&
-                        std::ranges::all_of(problem.fields, [](const Field& field) {
-                          return field.capacity.value.is_constant();
-                        });
+  const bool is_plain =
+      problem.is_cartesian_box() && std::ranges::all_of(problem.fields, [](const Field& field) {
+        return field.capacity.value.is_constant();
+      });
   for (const TensorCells& block : (is_plain ? exact : cells).tensor_cells())
     masses_.push_back({block, capacity_form(problem.fields)});
   mass_products_ = products_of(masses_, fields_);

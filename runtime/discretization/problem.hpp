@@ -146,6 +146,10 @@ struct Problem {
   [[nodiscard]] bool has_plain_capacities() const {
     return std::ranges::all_of(fields, &Field::has_plain_capacity);
   }
+  /// Then the volume within a cell has a constant weight, and needs no more quadrature points.
+  [[nodiscard]] bool is_cartesian_box() const {
+    return !file_mesh && coordinates.value == Coordinates::cartesian;
+  }
   [[nodiscard]] bool has_supg() const {
     return stabilization == Stabilization::supg || stabilization == Stabilization::limited;
   }

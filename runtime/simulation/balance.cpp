@@ -90,8 +90,7 @@ void Balance::add_sources(Account& account, std::size_t f) const {
 double Balance::amount_held(std::size_t f, double t, std::span<const double> u) const {
   const Expression held = amount_of(problem_.fields[f], f).value_or(0.0);
   const bool is_plain = problem_.fields[f].capacity.value.is_constant() &&
-                        !problem_.fields[f].stored && !problem_.file_mesh &&
-                        problem_.coordinates.value == Coordinates::cartesian;
+                        !problem_.fields[f].stored && problem_.is_cartesian_box();
   return Assembler(space_, problem_.fields.size(),
                    is_plain ? space_.degree : quadrature_degree(problem_))
       .integral(held, {t, u});
