@@ -50,7 +50,9 @@ class DataOnCells {
     double count = 0;
     for (const std::size_t number : search.found) {
       CellPoint point = cells_[number];
-      point.reference = reference_point(space_, point.block, point.cell, x);
+      const std::optional<Point> reference = reference_point(space_, point.block, point.cell, x);
+      if (!reference) continue;
+      point.reference = *reference;
       const double depth = space_.blocks[point.block].geometry.depth(point.reference);
       const double value = in_cell(number, point, component, axis);
       if (!(depth >= deepest - 1e-9)) continue;

@@ -147,32 +147,54 @@ Eigen::Matrix3d map_jacobian(const Space& space, const CellPoint& at) {
   return jacobian;
 }
 
-std::optional<CellPoint> first_cell_at(const Space& space, const Point& x) {
+/// Of this rank's cells, the first `most` that hold x.
+std::vector<CellPoint> own_cells_at(const Space& space, const Point& x, std::size_t most) {
+  std::vector<CellPoint> found;
   for (std::size_t b = 0; b < space.blocks.size() && !space.mesh.blocks[b].is_ghost; ++b) {
-    const Space::Block& block = space.blocks[b];
-    for (std::size_t cell = 0; cell < space.mesh.blocks[b].size(); ++cell) {
+    for (std::size_t cell = 0; cell < space.mesh.blocks[b].size() && found.size() < most; ++cell) {
       if (!is_near_cell(space.mesh, space.mesh.blocks[b], cell, x)) continue;
-      const Point reference = reference_point(space, b, cell, x);
-      if (block.element.depth(reference) >= -1e-8) return CellPoint{b, cell, reference};
+      const std::optional<Point> reference = reference_point(space, b, cell, x);
+      if (reference && space.blocks[b].element.depth(*reference) >= -1e-8)
+        found.push_back({b, cell, *reference});
     }
   }
-  return std::nullopt;
+  return found;
+}
+
+/// Just inside the reference cell, as the map can be singular at a corner.
+Point brought_inside(Point x, CellShape shape, std::size_t dimension) {
+  constexpr double margin = 1e-6;
+  double sum = 0;
+  for (std::size_t axis = 0; axis < dimension; ++axis)
+    sum += x[axis] = std::clamp(x[axis], margin, 1 - margin);
+  for (std::size_t axis = 0; axis < dimension && shape == CellShape::simplex; ++axis)
+    x[axis] *= std::min(1.0, (1 - margin) / sum);
+  return x;
 }
 
 }  // namespace
 
-/// By Newton's method.
-Point reference_point(const Space& space, std::size_t block, std::size_t cell, const Point& x) {
+/// By Newton's method. Its iterates stay in the cell, as beyond it the map can fold.
+std::optional<Point> reference_point(const Space& space, std::size_t block, std::size_t cell,
+                                     const Point& x) {
   using Vector = Eigen::Vector3d;
-  Point reference{};
-  std::fill_n(reference.begin(), space.mesh.dimension, 0.25);
-  for (int step = 0; step < 12; ++step) {
-    const Vector miss = Vector(x.data()) - Vector(position(space, block, cell, reference).data());
-    const Vector change = map_jacobian(space, {block, cell, reference}).inverse() * miss;
-    Eigen::Map<Vector>(reference.data()) += change;
-    if (change.norm() < 1e-9) break;
+  const std::size_t dimension = space.mesh.dimension;
+  const CellShape shape = space.mesh.blocks[block].shape;
+  Point inside{};
+  std::fill_n(inside.begin(), dimension, shape == CellShape::cube ? 0.5 : 0.25);
+  for (int step = 0; step < 30; ++step) {
+    const Vector miss = Vector(x.data()) - Vector(position(space, block, cell, inside).data());
+    const Vector change = map_jacobian(space, {block, cell, inside}).inverse() * miss;
+    Point target{};
+    for (std::size_t axis = 0; axis < dimension; ++axis)
+      target[axis] = inside[axis] + change.data()[axis];
+    const Point next = brought_inside(target, shape, dimension);
+    // Far from the origin, round-off keeps the iterates moving.
+    if ((Vector(next.data()) - Vector(inside.data())).norm() < (step < 12 ? 1e-9 : 1e-5))
+      return target;
+    inside = next;
   }
-  return reference;
+  return std::nullopt;
 }
 
 Point physical_gradient(const Space& space, const CellPoint& at, const Point& slope) {
@@ -262,11 +284,16 @@ Interpolation Space::Block::interpolation(std::size_t cell, const Point& referen
 }
 
 std::optional<CellPoint> locate(const Space& space, const Point& x) {
-  const std::optional<CellPoint> at = first_cell_at(space, x);
+  const std::vector<CellPoint> first = own_cells_at(space, x, 1);
+  const std::optional<CellPoint> at = first.empty() ? std::nullopt : std::optional(first[0]);
   if (!space.mesh.ranks.is_spread()) return at;
   const double number = at ? static_cast<double>(space.mesh.blocks[at->block].numbers[at->cell])
                            : std::numeric_limits<double>::infinity();
   return space.mesh.ranks.least(number) == number ? at : std::nullopt;
+}
+
+std::vector<CellPoint> cells_at(const Space& space, const Point& x) {
+  return own_cells_at(space, x, std::numeric_limits<std::size_t>::max());
 }
 
 std::optional<Interpolation> interpolation_at(const Space& space, const Point& x) {

@@ -74,9 +74,10 @@ struct CellPoint {
   Point reference{};
 };
 
-/// The point of the reference cell that a cell maps to x, even if that is outside.
-[[nodiscard]] Point reference_point(const Space& space, std::size_t block, std::size_t cell,
-                                    const Point& x);
+/// The point of the reference cell that a cell maps to x. If x is outside, it is that of the map
+/// continued linearly from a side, or nothing.
+[[nodiscard]] std::optional<Point> reference_point(const Space& space, std::size_t block,
+                                                   std::size_t cell, const Point& x);
 
 /// Of a function with this gradient on the reference cell.
 [[nodiscard]] Point physical_gradient(const Space& space, const CellPoint& at, const Point& slope);
@@ -84,5 +85,8 @@ struct CellPoint {
 // These give nothing outside the mesh. Of the ranks, only one finds the point.
 [[nodiscard]] std::optional<CellPoint> locate(const Space& space, const Point& x);
 [[nodiscard]] std::optional<Interpolation> interpolation_at(const Space& space, const Point& x);
+
+/// All of this rank's cells that hold x, which are several if it lies on a side.
+[[nodiscard]] std::vector<CellPoint> cells_at(const Space& space, const Point& x);
 
 }  // namespace stagecraft::runtime

@@ -14,8 +14,8 @@ using runtime::CellShape;
 
 /// The unit square or cube with its inner nodes shaken, in format 2.2. The seed shuffles the tags,
 /// which have gaps, and the lines, and turns the quadrilaterals.
-std::string shaken_box(std::size_t dimension, CellShape shape, std::size_t cells,
-                       unsigned tag_seed) {
+std::string shaken_box(std::size_t dimension, CellShape shape, std::size_t cells, unsigned tag_seed,
+                       double shake = 1) {
   const runtime::Mesh mesh =
       runtime::box_mesh(std::vector(dimension, runtime::BoxAxis{0, 1, cells}), shape);
   std::vector<std::size_t> tags(mesh.nodes.size());
@@ -32,7 +32,8 @@ std::string shaken_box(std::size_t dimension, CellShape shape, std::size_t cells
     runtime::Point x = mesh.nodes[k];
     for (double& coordinate : x) {
       if (coordinate > 0 && coordinate < 1)
-        coordinate += (static_cast<double>(random() % 101) - 50) / 350 / static_cast<double>(cells);
+        coordinate +=
+            shake * (static_cast<double>(random() % 101) - 50) / 350 / static_cast<double>(cells);
     }
     lines.push_back(fmt::format("{} {}\n", 3 * tags[k], fmt::join(x, " ")));
   }
@@ -145,6 +146,48 @@ BOOST_AUTO_TEST_CASE(a_curved_cell_with_no_centre_node) {
   CHECK_NEAR(runtime::Assembler(space, 1, 6).integral(1.0, {}), 1.2, 1e-14);
   CHECK_NEAR(space.points[4][0], 0.65, 1e-15);
   BOOST_TEST((interpolation_at(space, {1.29, 0.5, 0}) && !interpolation_at(space, {1.29, 0.1, 0})));
+}
+
+BOOST_AUTO_TEST_CASE(points_are_found_in_cells_that_are_far_from_parallelograms) {
+  std::mt19937 random(3);
+  for (const auto& [dimension, shake, origin] :
+       {std::tuple{std::size_t{2}, 2.0, 0.0}, {2, 2.0, 5e6}, {3, 1.6, 0.0}}) {
+    runtime::Mesh mesh =
+        runtime::parse_gmsh_mesh(shaken_box(dimension, CellShape::cube, 5, 1, shake));
+    for (runtime::Point& node : mesh.nodes) node[0] += origin;
+    const runtime::Space space = continuous_space(mesh, 1);
+    double worst = 0;
+    for (int k = 0; k < 3000; ++k) {
+      runtime::Point x{origin};
+      for (std::size_t axis = 0; axis < dimension; ++axis)
+        x[axis] += static_cast<double>(random() % 1001) / 1000;
+      const runtime::CellPoint at = locate(space, x).value();
+      const runtime::Point back = position(space, at.block, at.cell, at.reference);
+      worst = std::max(worst, std::hypot(back[0] - x[0], back[1] - x[1], back[2] - x[2]));
+    }
+    CHECK_NEAR(worst, 0, 1e-11 + 1e-15 * origin);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(data_at_nodes_follow_a_kite) {
+  std::string nodes;
+  std::string values;
+  for (int k = 0; k < 9; ++k) {
+    const double x = k == 4 ? 0.7 : k % 3 / 2.0;
+    nodes += fmt::format("{} {} {} 0\n", k + 1, x, k == 4 ? 0.7 : (k - k % 3) / 6.0);
+    values += fmt::format("{} {}\n", k + 1, x);
+  }
+  write("m.msh", "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n9\n" + nodes +
+                     "$EndNodes\n$Elements\n4\n1 3 0 1 2 5 4\n2 3 0 2 3 6 5\n3 3 0 4 5 8 7\n"
+                     "4 3 0 5 6 9 8\n$EndElements\n$NodeData\n1\n\"X\"\n1\n0\n3\n0\n1\n9\n" +
+                     values + "$EndNodeData\n");
+  write("p.toml", R"toml(mesh = {file = "m.msh", element = "Q4", data = {X = "X"}}
+equation.source = "X"
+exact.u = "x*t"
+initial.u = 0
+time = {scheme = "R23", end = 1, steps = 1}
+)toml");
+  CHECK_NEAR(json("solve p.toml")["outputs"][0]["fields"]["u"]["error_max"], 0, 1e-11);
 }
 
 BOOST_AUTO_TEST_CASE(a_cubic_triangle) {
