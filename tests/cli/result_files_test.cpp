@@ -97,11 +97,14 @@ END
 )sh";
 
 BOOST_AUTO_TEST_CASE(a_stopped_run_resumes_to_the_same_bits) {
-  for (const auto& [options, signal, number] : {std::tuple{"--tol 1e-9", "SIGINT", 2},
-                                                {"--steps 100", "SIGTERM", 15},
-                                                {"--tol 1e-7", "SIGKILL", 9}}) {
+  for (const auto& [options, signal, number] :
+       {std::tuple{"1d.toml --tol 1e-9", "SIGINT", 2},
+        {"1d.toml --steps 100", "SIGTERM", 15},
+        {"1d.toml --tol 1e-7", "SIGKILL", 9},
+        {"2d.toml --scheme bdf-3 --steps 200", "SIGTERM", 15},
+        {"2d.toml --scheme bdf-2 --tol 1e-5", "SIGINT", 2}}) {
     const std::string arguments =
-        std::string("examples/burgers-1d.toml --set output.every=0.025 ") + options;
+        fmt::format("examples/burgers-{} --set output.every=0.025", options);
     output("rm -rf cut whole; stagecraft solve " + arguments + " -o whole");
     const Outcome stopped = run(fmt::format(fmt::runtime(interrupt), arguments, signal));
     BOOST_TEST_REQUIRE(stopped.status == number);

@@ -37,7 +37,11 @@ struct History {
     if (!steps.empty() && is_same_time(step.t, t) && step.dt / steps.back() > 0 &&
         step.dt / steps.back() < 10) {
       add_scaled(work.data(), Real{-1}, values.back().data(), work.size());
-      if (norm(system, work, 1) == 0) return;
+      if (norm(system, work, 1) == 0) {
+        if (fixed.indices().empty())
+          fixed.impose(step.t, work);  // a restored run has yet to learn them
+        return;
+      }
     }
     values.resize(1);
     values[0].assign(u.begin(), u.end());
