@@ -89,6 +89,21 @@ std::vector<Facet> sides_without_condition(const Problem& problem, const Mesh& m
   return rest;
 }
 
+std::vector<std::string> one_sided_conditions(const Problem& problem, const Mesh& mesh) {
+  std::vector<std::string> warnings;
+  if (!problem.discontinuous || !problem.file_mesh) return warnings;
+  const std::vector<std::vector<Facet>> governed = governed_sides(problem, mesh);
+  for (std::size_t k = 0; k < governed.size(); ++k) {
+    const std::vector<Facet> inner = without(governed[k], mesh.boundaries.at("all"));
+    if (mesh.ranks.any(!inner.empty() && !are_on_axis(mesh, inner)))
+      warnings.push_back(problem.boundaries[k].value.place +
+                         ": these sides lie inside the mesh, where DG elements of any degree "
+                         "converge only at first order; use continuous elements");
+  }
+  warnings.erase(std::unique(warnings.begin(), warnings.end()), warnings.end());
+  return warnings;
+}
+
 DirichletValues::DirichletValues(const Problem& problem, const Space& space)
     : ranges(problem.fields.size(), Range::none()),
       is_prescribed_(space.size() * problem.fields.size()) {

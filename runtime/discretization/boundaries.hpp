@@ -23,6 +23,10 @@ namespace stagecraft::runtime {
     const Problem& problem, const Mesh& mesh, const std::vector<std::vector<Facet>>& governed,
     std::size_t field);
 
+/// A warning for each condition that discontinuous elements take from only one of two cells.
+[[nodiscard]] std::vector<std::string> one_sided_conditions(const Problem& problem,
+                                                            const Mesh& mesh);
+
 /// The values that Dirichlet conditions prescribe at the nodes.
 class DirichletValues {
  public:

@@ -59,10 +59,16 @@ bool is_negative(const Expression& e, double slack, Assembler& cells, const Inst
 }  // namespace
 
 Assembler source_assembler(const PointSource& source, const Space& space, std::size_t fields) {
-  const std::optional<CellPoint> found = locate(space, source.at.value);
-  if (space.mesh.ranks.any(found.has_value()))
-    return found ? Assembler(space, fields, *found)
-                 : Assembler(space, fields, 0, std::vector<Facet>{});
+  std::vector<CellPoint> points;
+  if (space.discontinuous) {
+    // The flux jumps by the rate, and the faces' terms are consistent only with the mean test
+    // function.
+    points = cells_at(space, source.at.value);
+  } else if (const std::optional<CellPoint> found = locate(space, source.at.value)) {
+    points = {*found};
+  }
+  if (const double count = space.mesh.ranks.sum(static_cast<double>(points.size())); count > 0)
+    return {space, fields, points, 1 / count};
   input::refuse("{}: {} lies outside the mesh; move the source inside", source.at.place,
                 point_text(source.at.value, space.mesh.dimension));
 }

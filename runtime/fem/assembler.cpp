@@ -89,16 +89,19 @@ Assembler::Assembler(const Space& space, std::size_t fields, std::size_t quadrat
     add_cells(b, std::move(cells[b]), quadrature_degree);
 }
 
-Assembler::Assembler(const Space& space, std::size_t fields, const CellPoint& point)
+Assembler::Assembler(const Space& space, std::size_t fields, const std::vector<CellPoint>& points,
+                     double weight)
     : space_(&space), fields_(fields), widest_(widest_element(space)) {
-  if (!TensorCells::suits(space, point.block)) {
-    patches_.emplace_back().emplace_back(space, point);
-    return;
+  for (const CellPoint& point : points) {
+    if (!TensorCells::suits(space, point.block)) {
+      patches_.emplace_back().emplace_back(space, point, weight);
+      continue;
+    }
+    AxisRules rules;
+    for (std::size_t axis = 0; axis < space.mesh.dimension; ++axis)
+      rules.emplace_back(1, QuadraturePoint{{point.reference[axis]}, axis == 0 ? weight : 1});
+    tensors_.emplace_back(space, TensorDomain{point.block, {point.cell}, rules, {}, true});
   }
-  AxisRules rules;
-  for (std::size_t axis = 0; axis < space.mesh.dimension; ++axis)
-    rules.emplace_back(1, QuadraturePoint{{point.reference[axis]}});
-  tensors_.emplace_back(space, TensorDomain{point.block, {point.cell}, rules, {}, true});
 }
 
 Assembler::Assembler(const Space& space, std::size_t fields, std::size_t quadrature_degree,
@@ -174,7 +177,8 @@ std::span<Assembler::Patch> Assembler::patches_for(const Form& form) {
     const TensorDomain& domain = tensors_[spare_patches_].domain();
     Patch& patch = patches_.emplace_back();
     if (domain.is_point) {
-      patch.emplace_back(*space_, CellPoint{domain.block, domain.cells[0], domain.rule()[0].x});
+      const QuadraturePoint point = domain.rule()[0];
+      patch.emplace_back(*space_, CellPoint{domain.block, domain.cells[0], point.x}, point.weight);
     } else {
       patch.emplace_back(*space_, domain.block, domain.cells, domain.rule(), domain.side);
     }

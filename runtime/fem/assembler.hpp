@@ -44,8 +44,9 @@ class Assembler {
   /// Over these cells, by block.
   Assembler(const Space& space, std::size_t fields, std::size_t quadrature_degree,
             std::vector<std::vector<std::size_t>> cells);
-  /// The "integral" is the value at this point.
-  Assembler(const Space& space, std::size_t fields, const CellPoint& point);
+  /// The "integral" is the sum of the values at these points, times the weight.
+  Assembler(const Space& space, std::size_t fields, const std::vector<CellPoint>& points,
+            double weight);
 
   Assembler(const Assembler& other);
   Assembler(Assembler&& other) noexcept;

@@ -92,10 +92,10 @@ CellBatch::CellBatch(const Space& space, std::size_t block, std::vector<std::siz
   }
 }
 
-CellBatch::CellBatch(const Space& space, const CellPoint& point)
-    : CellBatch(space, point.block, {point.cell}, {{point.reference}}) {
+CellBatch::CellBatch(const Space& space, const CellPoint& point, double weight)
+    : CellBatch(space, point.block, {point.cell}, {{point.reference, weight}}) {
   is_point_ = true;
-  shared_weights_ = {1};
+  shared_weights_ = {weight};
 }
 
 /// But for the rounding of their coordinates, where that is small beside a cell.
@@ -203,7 +203,7 @@ void CellBatch::move_to(std::size_t point, std::size_t order) {
   if (point == 0 || !affine_[first_ / Program::batch]) invert_map();
   weight_ = rule_[point].weight * measure_;
   if (is_point_) {
-    weight_.setOnes();
+    weight_.setConstant(rule_[point].weight);
   } else if (mesh_->coordinates == Coordinates::cylindrical) {
     weight_ *= 2 * std::numbers::pi * geometry(0);
   } else if (mesh_->coordinates == Coordinates::spherical) {

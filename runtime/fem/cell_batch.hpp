@@ -27,7 +27,7 @@ class CellBatch {
             std::vector<QuadraturePoint> rule, std::optional<std::size_t> side = {});
 
   /// A Dirac measure.
-  CellBatch(const Space& space, const CellPoint& point);
+  CellBatch(const Space& space, const CellPoint& point, double weight);
 
   [[nodiscard]] std::size_t batches() const { return affine_.size(); }
   [[nodiscard]] std::size_t points() const { return rule_.size(); }

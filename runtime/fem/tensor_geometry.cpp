@@ -139,7 +139,7 @@ void TensorGeometry::find_normals() {
 }
 
 void TensorGeometry::find_weights() {
-  if (domain_.is_point) return weights_[0].fill(1);
+  if (domain_.is_point) return weights_[0].fill(rule_weights_[0]);
   vectorized([&](auto) {
     for (std::size_t q = 0; q < weights_.size(); ++q) {
       const double weight = rule_weights_[q];

@@ -22,6 +22,8 @@ Simulation::Simulation(const Problem& problem, TimeScheme scheme, std::unique_pt
   TimeFeatures features = time_features(problem);
   stops_ = std::move(features.stops);
   results_.warnings = std::move(features.warnings);
+  std::ranges::copy(one_sided_conditions(problem, space.mesh),
+                    std::back_inserter(results_.warnings));
   // The search for an accuracy has a stricter check of its own.
   if (problem.time.accuracy == 0)
     std::ranges::copy(unresolved_data(problem, space, stops_),

@@ -146,6 +146,38 @@ BOOST_AUTO_TEST_CASE(a_diffusion_that_jumps_on_a_face_keeps_its_kink) {
                        "exact.u=x < 0.5 ? 10*x : 4.5 + x"}) < 1e-11);
 }
 
+BOOST_AUTO_TEST_CASE(a_point_source_on_a_face_gives_the_kink_of_greens_function) {
+  for (const char* element : {"mesh.element=DG1", "mesh.element=DG4"}) {
+    const runtime::Results results = solved(R"toml(mesh = {box = [[0, 1]], cells = [10]}
+equation.diffusion = 1
+exact.u = "min(0.7*x, 0.3*(1 - x))"
+initial.u = 0
+boundary = [{where = "all", dirichlet = 0}]
+point_source = [{at = [0.3], rate = 1}]
+time.steady = true
+)toml",
+                                            {element});
+    CHECK_NEAR(results.outputs.back().fields[0].error_max.value(), 0, 1e-12);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_condition_inside_the_mesh_is_warned_of) {
+  const Sandbox box;
+  box.write(
+      "m.msh",
+      "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n3\n1 0 0 0\n2 1 0 0\n3 2 0 0\n$EndNodes\n"
+      "$Elements\n4\n1 15 2 7 1 2\n2 15 2 8 2 3\n3 1 2 1 1 1 2\n4 1 2 1 1 2 3\n$EndElements\n");
+  box.write("p.toml", R"toml(mesh = {file = "m.msh", element = "DG2"}
+equation.diffusion = 1
+initial.u = 1
+boundary = [{where = "7", dirichlet = 1}]
+time.steady = true
+)toml");
+  CHECK_CONTAINS(box.json("solve p.toml")["warnings"].dump(), "only at first order");
+  BOOST_TEST(box.json("solve p.toml --set mesh.element=P2")["warnings"].empty());
+  BOOST_TEST(box.json("solve p.toml --set 'boundary[0].where=8'")["warnings"].empty());
+}
+
 BOOST_AUTO_TEST_CASE(fluxes_that_couple_the_fields_carry_a_standing_wave) {
   const runtime::Results results = solved(R"toml(
 mesh = {box = [[0, 1]], cells = [20], periodic = ["x"], element = "DG2"}
