@@ -39,16 +39,33 @@ void weigh_in_tails(double coarse_tail, double fine_tail, FieldError& error) {
   error.bound = std::max({accuracy_margin * error.estimate, by_order, fine_tail});
 }
 
-/// The steps' errors cancel in the difference, as far as the tolerance has stayed the same. In a
-/// long run they add up to many times the tolerance.
+/// The steps' errors cancel in the difference, as far as the tolerance has stayed the same. At
+/// worst each step adds the tolerance.
 void weigh_in_steps(const Trial& coarse, const Trial& fine, FieldError& error) {
   const double tightening = coarse.plan.tol / fine.plan.tol;
   const double tol = fine.plan.tol / fine.fading;
-  const double left = tightening > 2                 ? error.difference() / (tightening - 1)
-                      : fine.plan.tol > tightest_tol ? 100 * tol
-                                                     : tol;
-  error.estimate = std::max(error.estimate, std::min(left, tol));
-  error.bound = std::max(error.bound, accuracy_margin * std::min(left, 100 * tol));
+  const double most = std::max(100.0, fine.steps) * tol;
+  const double left = tightening > 2
+                          ? error.difference() / (std::pow(tightening, fine.tol_power()) - 1)
+                      : fine.plan.tol > tightest_tol || fine.adding_order > 0 ? most
+                                                                              : tol;
+  error.estimate = std::max(error.estimate, std::min(left, fine.adding_order > 0 ? most : tol));
+  error.bound = std::max(error.bound, accuracy_margin * std::min(left, most));
+}
+
+/// A layer that is far thinner than the cells shows as a small spike, which grows as they shrink.
+/// A box's tails tell that, and else the differences, where the steps cannot have made them.
+void watch_for_growth(const Trial& coarse, const Trial& fine, std::size_t f,
+                      std::optional<double> earlier_difference, FieldError& error) {
+  constexpr double round_off = 1e-11;
+  const double factor = std::sqrt(fine.plan.ratio);
+  error.is_growing =
+      !fine.is_noise[f] &&
+      (fine.snapshots.box.empty()
+           ? earlier_difference && error.difference() > std::max({*earlier_difference, round_off,
+                                                                  coarse.plan.tol / coarse.fading})
+           : fine.output_tails[f] > std::max(factor * coarse.output_tails[f], round_off));
+  if (error.is_growing) error.bound = std::max(error.bound, 1.0);
 }
 
 }  // namespace
@@ -82,6 +99,9 @@ std::vector<FieldError> field_errors(const runtime::Problem& problem, const Tria
     // Two runs show no order, so then the coarser must be good enough itself.
     error.bound = std::max({error.bound, accuracy_margin * error.estimate,
                             error.is_order_observed ? 0 : 2 * difference});
+    watch_for_growth(coarse, fine, f,
+                     earlier.empty() ? std::nullopt : std::optional(earlier[f].difference()),
+                     error);
     // Where nothing converges, the runs are about as far from the solution as from each other.
     if (difference > 1e-12) error.estimate = std::min(error.estimate, 2 * difference);
   }
@@ -93,6 +113,7 @@ std::vector<FieldError> checked_errors(const Trial& run, const Trial& finer,
   const auto measured = differences(run.snapshots, finer.snapshots);
   for (std::size_t f = 0; f < measured.size(); ++f) {
     FieldError& error = extrapolated[f];
+    const double earlier = error.difference();
     take_differences(measured[f], run.sizes[f], error);
     const auto at_order = [&](double order) {
       return error.difference() / (1 - std::pow(finer.plan.ratio, -order));
@@ -100,6 +121,7 @@ std::vector<FieldError> checked_errors(const Trial& run, const Trial& finer,
     // A low order so far is more often chance than a rough solution.
     error.estimate = at_order(std::max(error.order, 2.0));
     error.bound = 2 * at_order(error.order);
+    watch_for_growth(run, finer, f, earlier, error);
   }
   return extrapolated;
 }

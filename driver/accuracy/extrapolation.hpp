@@ -13,6 +13,7 @@ struct FieldError {
   std::size_t worst = 0;                     ///< the frame of the largest
   double order = 0;                          ///< in the plans' ratio
   bool is_order_observed = false;
+  bool is_growing = false;  ///< with each finer run, so that nothing bounds it
   double explained = 0;  ///< the share of the difference that the coarser run's tail accounts for
   double estimate = 0;
   double bound = 0;  ///< with a margin for each way in which the estimate can be wrong

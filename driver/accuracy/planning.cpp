@@ -84,6 +84,11 @@ double next_tol(const Trial& last, const FieldError* error, double accuracy, dou
   const double expected = estimate / gain;
   const bool is_near = expected < accuracy;
   const bool suspects_steps = error != nullptr && error->explained < 1;
+  if (last.adding_order > 0) {
+    // So that each run measures the steps' error, and takes at most four times the steps.
+    const double fall = std::clamp(gain, 4.0, std::pow(4, last.adding_order));
+    return std::max(tightest_tol, last.plan.tol / std::pow(fall, 1 / last.tol_power()));
+  }
   const double tightened = last.plan.tol / std::max(is_near || suspects_steps ? gain : 1, 4.0);
   return std::max(tightest_tol,
                   std::min({last.plan.tol, std::max(expected, accuracy / 300) * last.fading / 3,

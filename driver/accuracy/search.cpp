@@ -145,7 +145,7 @@ class AccuracySearch {
   [[nodiscard]] std::string shortfall() const {
     const std::string head = fmt::format(
         "{}: an accuracy of {:g} is not {}", problem_.time.accuracy_place, problem_.time.accuracy,
-        errors_.empty() || is_within_accuracy() ? "confirmed" : "reached");
+        errors_.empty() || worst().estimate <= problem_.time.accuracy ? "confirmed" : "reached");
     const auto point = [&](const runtime::Point& x) {
       return runtime::point_text(x, problem_.dimension());
     };
@@ -169,6 +169,13 @@ class AccuracySearch {
         "{}: the error of {} is about {:.2g} of its size, most of all near {}{}. ", head,
         problem_.fields[f].name, error.estimate, point(error.differences[error.worst].place), when);
     if (error.estimate < 1e-10) return text + "That is near round-off; ask for less";
+    if (error.is_growing)
+      return text +
+             "It grows as the mesh is refined, so it may be far larger: the solution has a layer "
+             "there that is thinner than the cells, or is unbounded; grade the mesh towards it. " +
+             limit;
+    if (const int order = last_.value().adding_order; order > 0 && order < 4)
+      text += "A scheme of low order needs very many steps; leave the scheme to `solve`. ";
     if (error.is_order_observed && error.order < 2.5)
       text +=
           "It falls slowly, so the solution is not smooth there, or has a thin layer; grade the "

@@ -35,8 +35,9 @@ void set_sizes(Trial& trial, const std::vector<FieldWatch>& watches,
     for (std::size_t g = 0; g < watches.size() && !couplings.empty(); ++g)
       noise += 64 * std::numeric_limits<double>::epsilon() * couplings[f * watches.size() + g] *
                watches[g].ever;
+    trial.is_noise.push_back(watch.ever < 1e3 * noise);
     const double size = std::max({watch.at_outputs, 1e-3 * watch.ever,
-                                  watch.ever < 1e3 * noise ? 1e4 * noise / accuracy : 0, 1e-300});
+                                  trial.is_noise[f] ? 1e4 * noise / accuracy : 0, 1e-300});
     trial.sizes.push_back(size);
     if (size < watch.ever) trial.fading = std::min(trial.fading, size / watch.ever);
     double& largest = trial.output_tails.emplace_back(0);
@@ -129,6 +130,8 @@ Trial march_trial(LocalRun& run, const TrialPlan& plan, Observer observer, doubl
   for (FieldWatch& watch : watches) watch.ever = std::max(watch.ever, watch.at_outputs);
   set_sizes(trial, watches, backend.notes.couplings, problem.time.accuracy);
   trial.work = work_of(problem, results);
+  trial.steps = static_cast<double>(results.statistics.steps);
+  trial.adding_order = run.adding_order();
   return trial;
 }
 

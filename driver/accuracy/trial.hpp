@@ -34,8 +34,16 @@ struct Trial {
   double fading = 1;
   // Both relative to the sizes.
   std::vector<double> output_tails = {};  ///< by field: the largest at the outputs
+  std::vector<bool> is_noise = {};        ///< by field: it holds nothing but round-off
   ByStretch stretch_tails = {};  ///< of any field: that, or the mean over the run if it is larger
   double work = 0;
+  double steps = 0;
+  int adding_order = 0;  ///< as a PreparedRun has it
+
+  /// The steps' error is in proportion to this power of the tolerance.
+  [[nodiscard]] double tol_power() const {
+    return adding_order > 0 ? adding_order / (adding_order + 1.0) : 1;
+  }
 };
 
 /// Takes the steps of a run that was made from planned(). It stops where the observer says, or

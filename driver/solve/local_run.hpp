@@ -17,6 +17,7 @@ class LocalRun {
   [[noreturn]] void finish_failed(const StepFailure& failure);
 
   [[nodiscard]] Solved& solved() { return prepared_.run; }
+  [[nodiscard]] int adding_order() const { return prepared_.adding_order; }
   [[nodiscard]] const runtime::Simulation& simulation() const { return simulation_; }
 
  private:

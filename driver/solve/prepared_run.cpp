@@ -53,6 +53,14 @@ Json scheme_identity(const runtime::TimeSettings& time, const generator::Scheme&
   return tol > 3e-4 ? "radau-iia-3" : tol > 3e-8 ? "radau-iia-4" : "radau-iia-6";
 }
 
+/// A tolerance bounds the dense output. Where that has a lower order than the steps, they add
+/// little.
+int adding_order(const analysis::Method& method, int order) {
+  if (const auto* const plan = std::get_if<detail::StagePlan<double>>(&method.plan))
+    return !plan->dense.empty() && std::ssize(plan->dense[0]) > order ? order : 0;
+  return method.recurrence() != nullptr || order == 1 ? order : 0;
+}
+
 }  // namespace
 
 runtime::Problem requested_problem(const SolveRequest& request, const runtime::MeshSource& source) {
@@ -86,7 +94,8 @@ PreparedRun prepare_problem(const SolveRequest& request, const runtime::Problem&
   return {{problem, scheme.name, generator::title(scheme)},
           method,
           scheme_identity(problem.time, scheme, method),
-          warnings};
+          warnings,
+          adding_order(method, summary.order.order)};
 }
 
 void follow(const runtime::Simulation& simulation, const std::function<void()>& step,

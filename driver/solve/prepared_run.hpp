@@ -10,6 +10,8 @@ struct PreparedRun {
   analysis::Method method;
   Json scheme_identity;               ///< for the checkpoint
   std::vector<std::string> warnings;  ///< to give once the backend has accepted the problem
+  /// The order, if a tolerance bounds only what each step adds to the error; else 0.
+  int adding_order = 0;
 };
 
 // These throw InputError.

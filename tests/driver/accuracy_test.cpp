@@ -151,6 +151,30 @@ time.steady = true
     CHECK_CONTAINS(run["warnings"].back(), part);
 }
 
+BOOST_AUTO_TEST_CASE(a_layer_that_the_first_meshes_barely_show_is_found) {
+  // Carslaw and Jaeger's half-space under a constant flux. The heat gets a thousandth of the way.
+  const std::string slab = R"toml(mesh.box = [[0, 1]]
+equation = {capacity = 2e6, diffusion = 1}
+definitions = {d = "sqrt(2e-6*t)", base = "300 + 50*x"}
+exact.u = "base + 2e4*(d*exp(-(x/d)^2)/sqrt(pi) - x*erfc(x/d))"
+initial.u = "base"
+boundary = [{where = "left", neumann = "2e4 - 50"}, {where = "right", neumann = 50}]
+time.end = 1
+)toml";
+  const auto run = solve_for(slab, 1e-2);
+  BOOST_TEST((run["accuracy_met"] == true && true_error(run) <= 1e-2), run["search"].dump());
+  const auto cramped = solve_for(slab, 1e-2, "--set mesh.max_unknowns=40");
+  BOOST_TEST((cramped["accuracy_met"] == false && true_error(cramped) > 1e-2));
+  CHECK_CONTAINS(cramped["warnings"].back(), "It grows as the mesh is refined");
+}
+
+BOOST_AUTO_TEST_CASE(errors_that_add_up_over_the_steps_count) {
+  for (const auto& [scheme, accuracy] :
+       {std::pair{"backward-euler", 1e-2}, {"ars-111", 1e-2}, {"bdf-2", 1e-3}, {"bdf-4", 1e-6}})
+    check(
+        solve_for(drifting_hill + "exact.u = 'hill'", accuracy, std::string("--scheme ") + scheme));
+}
+
 BOOST_AUTO_TEST_CASE(the_folder_holds_the_last_run) {
   write("p.toml", drifting_hill + "time.accuracy = 1e-4\n");
   CHECK_CONTAINS(output("stagecraft solve p.toml -o out"), "For an accuracy of 0.0001: Q");
