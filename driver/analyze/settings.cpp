@@ -76,9 +76,13 @@ void take_problem(const AnalyzeRequest& request, WaveSettings& settings) {
   settings.courants = {numbers.step.courant};
   settings.courants_chosen = !problem.time.is_adaptive();
   if (problem.time.is_adaptive() && request.courants.empty())
-    settings.warnings.push_back(path +
-                                ": the file has tol and no step, so a Courant or diffusion number "
-                                "of 1 stands in; give --courant or --diffusion for another");
+    settings.warnings.push_back(fmt::format(
+        "{}: the file has {} and no step, so a Courant or diffusion number of 1 stands in; give "
+        "--courant or --diffusion for another",
+        path,
+        problem.time.is_steady      ? "steady"
+        : problem.time.accuracy > 0 ? "accuracy"
+                                    : "tol"));
   settings.regime.diffusion = numbers.step.diffusion;
   if (numbers.step.courant > 0 && numbers.step.diffusion > 0)
     settings.regime = {0, numbers.step.courant / numbers.step.diffusion};

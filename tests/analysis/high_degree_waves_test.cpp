@@ -124,17 +124,18 @@ BOOST_AUTO_TEST_CASE(predictions_equal_periodic_runs) {
                                                     {"DG3", "none", "ars-222"},
                                                     {"Q3", "supg", "R23"}}) {
     const bool is_square = name[0] == 'Q';
+    const char* const phase = is_square ? "pi/2*x + 2*pi/3*y" : "2*pi/3*x";
     const auto origin = [&, name = name, stabilization = stabilization,
                          scheme = scheme](int steps) {
       const runtime::Results results = solved(fmt::format(
           "mesh = {{{}, element = '{}'}}\nequation = {{fields = ['re', 'im'], velocity = {}, "
           "diffusion "
-          "= 0.2, stabilization = '{}'}}\ninitial = {{re = 'cos({phase})', im = 'sin({phase})'}}\n"
+          "= 0.2, stabilization = '{}'}}\ninitial = {{re = 'cos({})', im = 'sin({})'}}\n"
           "time = {{scheme = '{}', end = {}, dt = 0.25}}\n",
           is_square ? "box = [[0, 4], [0, 3]], cells = [4, 3], periodic = ['x', 'y']"
                     : "box = [[0, 3]], cells = [3], periodic = ['x']",
-          name, is_square ? "[0.6, 0.8]" : "[1]", stabilization, scheme, 0.25 * steps,
-          fmt::arg("phase", is_square ? "pi/2*x + 2*pi/3*y" : "2*pi/3*x")));
+          name, is_square ? "[0.6, 0.8]" : "[1]", stabilization, phase, phase, scheme,
+          0.25 * steps));
       return Complex(results.solution[0], results.solution[1]);
     };
     BOOST_TEST_CONTEXT(name << ", " << stabilization << ", " << scheme) {
