@@ -23,6 +23,8 @@ bool has_petsc_option(const char* name) {
 
 void set_petsc_options(const std::string& given) {
   detail::check_petsc(PetscOptionsInsertString(nullptr, given.c_str()));
+  // Newer versions list unused options on standard output, and most of these defaults are unused.
+  set_default("-options_left", "false");
   set_default("-schwarz_pc_asm_overlap", "3");
   set_default("-schwarz_sub_pc_type", "lu");
 #ifdef PETSC_HAVE_MUMPS

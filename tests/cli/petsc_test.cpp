@@ -3,7 +3,7 @@
 BOOST_FIXTURE_TEST_SUITE(petsc, Sandbox)
 
 BOOST_AUTO_TEST_CASE(the_exported_schemes_show_their_order) {
-  if (lacks("PETSc", "pkg-config petsc mpi")) return;
+  if (lacks("PETSc", "pkg-config petsc && command -v mpicc")) return;
   struct Case {
     const char* scheme;
     const char* name;
@@ -17,9 +17,9 @@ BOOST_AUTO_TEST_CASE(the_exported_schemes_show_their_order) {
         {"radau-iia-2", "radau_iia_2", "-pc_type none -ts_type irk -ts_irk_type", 3}}) {
     // A process that is started alone needs no MPI daemon and no network.
     const std::string command = fmt::format(
-        "stagecraft derive {0} --format petsc >table.h && gcc -Wall -Werror -I. "
+        "stagecraft derive {0} --format petsc >table.h && mpicc -Wall -Werror -I. "
         "-DREGISTER={1}_register '" SOURCE_DIR
-        "/tests/programs/petsc.c' $(pkg-config --cflags --libs petsc mpi) -lm && "
+        "/tests/programs/petsc.c' $(pkg-config --cflags --libs petsc) -lm && "
         "OMPI_MCA_ess_singleton_isolated=1 OMPI_MCA_pml=ob1 OMPI_MCA_btl=self ./a.out "
         "-ts_adapt_type none -snes_rtol 1e-12 -snes_stol 1e-13 {2} {1}",
         c.scheme, c.name, c.options);

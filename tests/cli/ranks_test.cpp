@@ -224,9 +224,9 @@ BOOST_AUTO_TEST_CASE(a_mistyped_option_is_named) {
 
 BOOST_AUTO_TEST_CASE(the_adapter_shows_order_5) {
   if (lacks_backend(*this)) return;
-  output("stagecraft generate radau-iia-3 -o kernels && " COMPILER
-         " -std=c++20 -I kernels examples/hosts/petsc/reaction.cpp $(pkg-config --cflags --libs "
-         "petsc mpi-cxx)");
+  output(
+      "stagecraft generate radau-iia-3 -o kernels && mpicxx -std=c++20 -I kernels "
+      "examples/hosts/petsc/reaction.cpp $(pkg-config --cflags --libs petsc)");
   CHECK_NEAR(halving_order(output(on_ranks(2, "./a.out -pc_type hypre"))), 5, 0.15);
 }
 

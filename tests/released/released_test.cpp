@@ -32,9 +32,9 @@ BOOST_AUTO_TEST_CASE(its_programs_compile_and_show_their_order) {
 }
 
 BOOST_AUTO_TEST_CASE(its_petsc_program_shows_order_5) {
-  if (lacks("PETSc", "pkg-config petsc mpi-cxx")) return;
-  output("stagecraft generate radau-iia-3 -o kernels && " COMPILER " -std=c++20 -I kernels " +
-         programs + "reaction.cpp $(pkg-config --cflags --libs petsc mpi-cxx)");
+  if (lacks("PETSc", "pkg-config petsc && command -v mpicxx")) return;
+  output("stagecraft generate radau-iia-3 -o kernels && mpicxx -std=c++20 -I kernels " + programs +
+         "reaction.cpp $(pkg-config --cflags --libs petsc)");
   CHECK_NEAR(halving_order(output("OMPI_MCA_ess_singleton_isolated=1 OMPI_MCA_pml=ob1 "
                                   "OMPI_MCA_btl=self ./a.out -pc_type lu")),
              5, 0.15);

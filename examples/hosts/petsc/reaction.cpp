@@ -2,7 +2,7 @@
 // solution.
 //
 //   stagecraft generate radau-iia-3 -o kernels
-//   c++ -std=c++20 -O2 -I kernels reaction.cpp $(pkg-config --cflags --libs petsc mpi-cxx)
+//   mpicxx -std=c++20 -O2 -I kernels reaction.cpp $(pkg-config --cflags --libs petsc)
 //   mpirun -n 2 ./a.out -pc_type hypre
 #include <cmath>
 #include <numbers>
