@@ -2,11 +2,12 @@
 
 #include <cmath>
 #include <limits>
-#include <map>
 
 #include <stagecraft/detail/control/step_grid.hpp>
 
 #include "analysis/dispersion/problem_numbers.hpp"
+#include "runtime/fem/sampling.hpp"
+#include "runtime/simulation/backend.hpp"
 
 namespace stagecraft::analysis {
 namespace {
@@ -35,29 +36,27 @@ double estimated_space_error(const Problem& coarse_problem, const Results& coars
   Problem problem = coarse_problem;
   for (runtime::BoxAxis& axis : problem.box) axis = halved(axis);
   const Results fine = simulate(problem, method);
-  std::vector<std::vector<double>> borders;  // halfway between the fine nodes on each axis
-  for (runtime::BoxAxis axis : problem.box) {
-    axis = halved(problem.degree == 2 ? halved(axis) : axis);
-    borders.emplace_back();
-    for (std::size_t k = 1; k < axis.cells; k += 2) borders.back().push_back(axis.position(k));
-  }
-  const auto lattice = [&](const runtime::Point& x) {
-    std::array<long, 3> index{};
-    for (std::size_t k = 0; k < borders.size(); ++k)
-      index[k] = std::ranges::lower_bound(borders[k], x[k]) - borders[k].begin();
-    return index;
-  };
-  std::map<std::array<long, 3>, std::size_t> fine_dofs;
-  for (std::size_t dof = 0; dof < fine.points.size(); ++dof)
-    fine_dofs[lattice(fine.points[dof])] = dof;
+  const runtime::Space space = space_of(coarse_problem);
+  const runtime::Space fine_space = space_of(problem);
+  runtime::Interpolator interpolator(fine_space);
+  const runtime::Space::Block& block = space.blocks[0];
   const std::size_t fields = problem.fields.size();
   double largest = 0;
-  for (std::size_t k = 0; k < coarse.solution.size(); ++k) {
-    largest = std::max(
-        largest,
-        std::abs(
-            coarse.solution[k] -
-            fine.solution[fine_dofs.at(lattice(coarse.points[k / fields])) * fields + k % fields]));
+  for (std::size_t cell = 0; cell < space.mesh.blocks[0].size(); ++cell) {
+    const runtime::Point interior = position(space, 0, cell, {0.2, 0.2, 0.2});
+    for (std::size_t k = 0; k < block.element.size(); ++k) {
+      const runtime::Point x = position(space, 0, cell, block.element.node(k));
+      runtime::Point inside{};
+      for (std::size_t axis = 0; axis < 3; ++axis)
+        inside[axis] = std::lerp(x[axis], interior[axis], 1e-4);
+      const runtime::Interpolation& weights =
+          interpolator.weights(point_of_box(problem.box, fine_space, x, inside));
+      for (std::size_t f = 0; f < fields; ++f)
+        largest = std::max(
+            largest,
+            std::abs(coarse.solution[block.cell_dofs(cell)[k] * fields + f] -
+                     runtime::interpolated(weights, std::span(fine.solution).subspan(f), fields)));
+    }
   }
   return largest / (1 - std::pow(0.5, static_cast<double>(problem.degree + 1)));
 }

@@ -49,15 +49,6 @@ std::vector<double> places_to_cut(const runtime::Problem& problem, std::size_t a
 
 }  // namespace
 
-std::size_t cell_at(const BoxAxis& axis, double x) {
-  const double share = std::clamp((x - axis.low) / (axis.high - axis.low), 0.0, 1.0);
-  const auto cell = axis.shares.empty()
-                        ? static_cast<std::size_t>(share * static_cast<double>(axis.cells))
-                        : static_cast<std::size_t>(std::ranges::upper_bound(axis.shares, share) -
-                                                   axis.shares.begin() - 1);
-  return std::min(cell, axis.cells - 1);
-}
-
 BoxCuts::BoxCuts(const runtime::Problem& problem) : given_(problem.box) {
   for (std::size_t k = 0; k < given_.size(); ++k) {
     axes_.push_back({{given_[k].low, given_[k].high, 2}});

@@ -39,7 +39,4 @@ class BoxCuts {
   std::vector<std::vector<Stretch>> axes_;
 };
 
-/// The cell that holds x, or the nearest.
-[[nodiscard]] std::size_t cell_at(const runtime::BoxAxis& axis, double x);
-
 }  // namespace stagecraft::driver

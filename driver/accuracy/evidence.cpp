@@ -11,19 +11,6 @@ namespace {
 using runtime::CellPoint;
 using runtime::Point;
 
-/// `inside` is a point beside x that settles the cell, where x lies on a side of one.
-CellPoint point_of_box(const std::vector<runtime::BoxAxis>& box, const Point& x,
-                       const Point& inside) {
-  CellPoint at;
-  for (std::size_t k = box.size(); k-- > 0;) {
-    const std::size_t cell = cell_at(box[k], inside[k]);
-    at.cell = at.cell * box[k].cells + cell;
-    at.reference[k] =
-        (x[k] - box[k].position(cell)) / (box[k].position(cell + 1) - box[k].position(cell));
-  }
-  return at;
-}
-
 /// From the values at the nodes of a line, the coefficients of the Legendre polynomials.
 Eigen::MatrixXd legendre_transform(std::size_t degree) {
   const runtime::Element line(runtime::CellShape::cube, 1, degree);
@@ -79,7 +66,7 @@ std::vector<std::vector<Difference>> differences(const Snapshots& coarse, const 
         for (std::size_t axis = 0; axis < 3 && space.discontinuous; ++axis)
           inside[axis] = std::lerp(x[axis], centre[axis], 1e-6);
         compare(dof, fine.box.empty() ? CellPoint{b, cell, block.element.node(k)}
-                                      : point_of_box(coarse.box, x, inside));
+                                      : point_of_box(coarse.box, coarse.space, x, inside));
       }
     }
   }

@@ -1,5 +1,8 @@
 #include "runtime/fem/sampling.hpp"
 
+#include <algorithm>
+#include <ranges>
+
 namespace stagecraft::runtime {
 
 std::vector<Point> lattice_points(CellShape shape, std::size_t dimension, std::size_t degree) {
@@ -25,6 +28,25 @@ Eigen::MatrixXd shape_table(const Element& element, std::span<const Point> point
   for (Eigen::Index row = 0; const Point& x : points)
     table.row(row++) = Eigen::RowVectorXd::Map(element.values(x).data(), size);
   return table;
+}
+
+CellPoint point_of_box(const std::vector<BoxAxis>& box, const Space& space, const Point& x,
+                       const Point& inside) {
+  CellPoint at;
+  std::size_t simplices = space.mesh.blocks[0].size();  // in a cube
+  for (std::size_t k = box.size(); k-- > 0;) {
+    const std::size_t cell = cell_at(box[k], inside[k]);
+    at.cell = at.cell * box[k].cells + cell;
+    at.reference[k] =
+        (x[k] - box[k].position(cell)) / (box[k].position(cell + 1) - box[k].position(cell));
+    simplices /= box[k].cells;
+  }
+  if (simplices == 1) return at;
+  const std::size_t deepest = std::ranges::max(
+      std::views::iota(at.cell * simplices, (at.cell + 1) * simplices), {}, [&](std::size_t cell) {
+        return space.blocks[0].element.depth(reference_point(space, 0, cell, inside).value());
+      });
+  return {0, deepest, reference_point(space, 0, deepest, x).value()};
 }
 
 const Interpolation& Interpolator::weights(const CellPoint& at) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "runtime/fem/space.hpp"
+#include "runtime/mesh/box.hpp"
 
 namespace stagecraft::runtime {
 
@@ -14,6 +15,11 @@ namespace stagecraft::runtime {
 
 /// A row for each point, and a column for each shape function.
 [[nodiscard]] Eigen::MatrixXd shape_table(const Element& element, std::span<const Point> points);
+
+/// Where x lies in a space on this box, with no search. `inside` is a point beside x that settles
+/// the cell, where x lies on a side of one.
+[[nodiscard]] CellPoint point_of_box(const std::vector<BoxAxis>& box, const Space& space,
+                                     const Point& x, const Point& inside);
 
 /// For many single points. The space must outlive it.
 class Interpolator {

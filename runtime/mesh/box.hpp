@@ -22,6 +22,9 @@ struct BoxAxis {
   [[nodiscard]] double least_width() const;
 };
 
+/// The cell that holds x, or the nearest.
+[[nodiscard]] std::size_t cell_at(const BoxAxis& axis, double x);
+
 /// Each cell cut in two.
 [[nodiscard]] BoxAxis halved(BoxAxis axis);
 

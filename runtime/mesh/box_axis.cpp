@@ -36,6 +36,15 @@ double BoxAxis::least_width() const {
   return least;
 }
 
+std::size_t cell_at(const BoxAxis& axis, double x) {
+  const double share = std::clamp((x - axis.low) / (axis.high - axis.low), 0.0, 1.0);
+  const auto cell = axis.shares.empty()
+                        ? static_cast<std::size_t>(share * static_cast<double>(axis.cells))
+                        : static_cast<std::size_t>(std::ranges::upper_bound(axis.shares, share) -
+                                                   axis.shares.begin() - 1);
+  return std::min(cell, axis.cells - 1);
+}
+
 BoxAxis halved(BoxAxis axis) {
   axis.cells *= 2;
   if (axis.shares.empty()) return axis;

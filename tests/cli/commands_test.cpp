@@ -99,6 +99,28 @@ BOOST_AUTO_TEST_CASE(compare_separates_time_error_from_space_error) {
   CHECK_NEAR(gaussian["space_error"].get<double>(), 5.85e-4, 1e-6);
 }
 
+BOOST_AUTO_TEST_CASE(compare_estimates_the_space_error_of_any_elements) {
+  const std::string text = R"toml(mesh = {box = [[0, 1], [0, 1]], cells = [3, 2], grading = [2, 1]}
+definitions.wave = "exp(-1.3*t)*sin(2*x + 3*y)"
+equation.diffusion = 0.1
+initial.u = "wave"
+boundary = [{where = "all", dirichlet = "wave"}]
+time = {scheme = "R33", end = 0.5, steps = 8}
+)toml";
+  write("unknown.toml", text);
+  write("known.toml", text + "exact.u = 'wave'");
+  for (const char* element : {"Q2", "Q3", "Q5", "P3", "DG3", "DG3 --set mesh.shape=simplex"}) {
+    const auto error = [&](const char* file) {
+      return json(fmt::format("compare {}.toml R33 --steps 8 --set mesh.element={}", file,
+                              element))["space_error"]
+          .get<double>();
+    };
+    BOOST_TEST_CONTEXT(element) {
+      CHECK_NEAR(std::log(error("unknown") / error("known")), 0, std::log(2));
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(compare_takes_steps_from_courant_numbers_and_critical_steps) {
   const auto schemes =
       json("compare examples/gaussian.toml 3tg tg2pe R22 --critical 0.9 --courant 3,5")["schemes"];
