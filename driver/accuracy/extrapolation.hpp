@@ -11,7 +11,8 @@ inline constexpr double accuracy_margin = 3;
 struct FieldError {
   std::vector<Difference> differences = {};  ///< from the run before, by frame
   std::size_t worst = 0;                     ///< the frame of the largest
-  double order = 0;                          ///< in the plans' ratio
+  std::vector<double> history = {};  ///< the largest differences of the runs before, latest first
+  double order = 0;                  ///< in the plans' ratio
   bool is_order_observed = false;
   bool is_growing = false;  ///< with each finer run, so that nothing bounds it
   double explained = 0;  ///< the share of the difference that the coarser run's tail accounts for

@@ -136,6 +136,24 @@ time.end = 1
   CHECK_CONTAINS(beyond["warnings"].back(), "Refine the mesh file");
 }
 
+BOOST_AUTO_TEST_CASE(a_degree_that_symmetry_makes_useless_is_no_convergence) {
+  write("m.msh",
+        "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n4\n1 0 0 0\n2 1 0 0\n3 1 1 0\n4 0 1 0\n"
+        "$EndNodes\n$Elements\n1\n1 3 0 1 2 3 4\n$EndElements\n");
+  const std::string text = R"toml(mesh.file = "m.msh"
+equation = {diffusion = 1, source = "8*pi^2*sin(2*pi*x)*sin(2*pi*y)"}
+initial.u = 0
+exact.u = "sin(2*pi*x)*sin(2*pi*y)"
+boundary = [{where = "all", dirichlet = 0}]
+time.steady = true
+)toml";
+  const auto odd = solve_for(text, 1e-5);
+  BOOST_TEST((odd["accuracy_met"] == false && true_error(odd) > 1e-5));
+  CHECK_NEAR(std::log(odd["error_estimate"]["u"].get<double>() / true_error(odd)), 0, std::log(2));
+  const auto even = solve_for(text, 1e-3, "--set mesh.refine=1");
+  BOOST_TEST((even["accuracy_met"] == true && true_error(even) <= 1e-3), even["search"].dump());
+}
+
 BOOST_AUTO_TEST_CASE(a_singularity_ends_at_the_limit_with_what_was_reached) {
   const auto run = solve_for(R"toml(mesh = {box = [[0, 1], [0, 1]], max_unknowns = 8000}
 equation.diffusion = 1
