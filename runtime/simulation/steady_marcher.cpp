@@ -45,7 +45,7 @@ class SteadyMarcher final : public Marcher {
         std::tie(change_, moving_) = std::pair(std::abs(u[k] - before[k]) / size_at(k), k);
     }
     const double own_change = std::exchange(change_, problem_.ranks.largest(change_));
-    const double elapsed = (steps_ ? steps_->time() : dt_) / quickest_;
+    const double elapsed = (steps_ ? steps_->time() : dt_) / time_unit_;
     is_settled_ = (change_ < 1e-6 && is_round_off(u)) || (change_ < 1e-11 && elapsed > 1e14);
     const std::size_t limit = time_.max_steps > 0 ? time_.max_steps : 5000;
     if (!is_settled_ && (elapsed > (steps_ ? 1e30 : 1e20) || statistics().steps >= limit ||
@@ -78,18 +78,35 @@ class SteadyMarcher final : public Marcher {
     return own;
   }
 
+  [[nodiscard]] Range positive_range(const Eigen::ArrayXd& values) const {
+    Range range{Range{}.high, 0};
+    for (const double value : values) {
+      if (value > 0 && std::isfinite(value)) range.include(value);
+    }
+    return {problem_.ranks.least(range.low), problem_.ranks.largest(range.high)};
+  }
+
   void begin(std::span<double> u) {
     system_.begin_step({0, 1, 1}, u);
+    const Eigen::ArrayXd masses = over_ranks(system_.likenesses(0, u).first.diagonal()).abs();
     const Eigen::ArrayXd rates = over_ranks(system_.likenesses(0, u).second.cwiseAbs() *
                                             Eigen::VectorXd::Ones(std::ssize(u))) /
-                                 over_ranks(system_.likenesses(0, u).first.diagonal()).abs();
-    const double fastest = problem_.ranks.largest(rates.isFinite().select(rates, 0.0).maxCoeff());
+                                 masses;
+    const double fastest = positive_range(rates).high;
     quickest_ = fastest > 0 ? 1 / fastest : 1;
+    // Very thin cells have times of their own, which say nothing of how long the whole takes.
+    const auto spread = [&](const Eigen::ArrayXd& values) {
+      const Range range = positive_range(values);
+      return range.high / range.low;
+    };
+    time_unit_ =
+        quickest_ * std::max(1.0, std::min(spread(rates), std::pow(spread(masses), 2)) / 1e6);
     if (system_.linear && problem_.has_plain_capacities()) return;
     TimeSettings course = time_;
     course.is_steady = false;
     course.start = 0;
-    course.end = 1e40 * (course.dt = quickest_);
+    course.dt = quickest_;
+    course.end = 1e40 * time_unit_;
     course.max_steps = 0;
     steps_ = make_marcher(problem_, setup_, scheme_, course, StagePath::decoupled);
     steps_->follow_scales(rule_);
@@ -139,6 +156,7 @@ class SteadyMarcher final : public Marcher {
   Statistics work_;
   std::vector<double> sizes_;  ///< the largest that each field has been
   double quickest_ = 0;        ///< of the problem's times
+  double time_unit_ = 0;       ///< the same, but for that of thin cells
   double dt_ = 0;
   double change_ = 0;  ///< in the last step, relative to the sizes
   double earlier_change_ = 0;

@@ -198,6 +198,20 @@ BOOST_AUTO_TEST_CASE(a_steady_state_is_the_one_that_the_problem_reaches) {
     CHECK_CONTAINS(message_of<StepFailure>([&] { steady(endless); }), "no steady state");
 }
 
+BOOST_AUTO_TEST_CASE(a_steady_state_is_reached_beside_very_thin_cells) {
+  const std::string text =
+      R"toml(mesh = {box = [[0, 1]], cells = [40], element = "Q2", grading = [1e9]}
+equation.diffusion = 1
+exact.u = "1 + x"
+initial.u = 1
+boundary = [{where = "all", dirichlet = "exact"}]
+time.steady = true
+)toml";
+  CHECK_NEAR(at_end(solved(text)).error_max.value(), 0, 1e-11);
+  CHECK_NEAR(at_end(solved(text, {"equation.diffusion=u", "equation.source=-1"})).error_max.value(),
+             0, 1e-10);
+}
+
 BOOST_AUTO_TEST_CASE(a_resumed_run_goes_on_with_its_store_its_fluxes_and_its_balance) {
   const Sandbox box;
   const std::string run =
