@@ -195,6 +195,7 @@ Designed design(const ExplicitRequest& request, const Observer& observer) {
         measure("step", given.is_axis ? "stable interval" : "largest stable step", *given.step);
   if (given.courant)
     designed.courant = measure("courant", "largest Courant number", *given.courant);
+  designed.measures["diffusion"] = designed.measures["gain"] = nullptr;
   if (given.diffusion) measure("diffusion", "largest diffusion number", *given.diffusion);
   const double classical = generator::classical_design(spectrum, request.order).step;
   if (classical > 0 && request.stages > request.order)

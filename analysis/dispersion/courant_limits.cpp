@@ -99,6 +99,12 @@ double round_off_in_g(const FullyDiscrete& scheme) {
   return round_off * std::pow(space.unknowns_on_axis(), 2);
 }
 
+/// Past a true limit the growth is plain. If it is still near round-off, that alone hid it before.
+bool is_hidden_growth(const FullyDiscrete& scheme, const Regime& regime, double limit) {
+  return scheme.method().recurrence() != nullptr && regime.is_pure_convection() && limit < 1 &&
+         largest_amplification(scheme, regime.at(1.5 * limit)) < 1 + 100 * round_off_in_g(scheme);
+}
+
 std::size_t solves_per_step(const Method& method) {
   std::size_t solves = 0;
   if (const auto* const plan = method.recurrence()) {
@@ -194,8 +200,11 @@ double critical_courant(const FullyDiscrete& scheme, const Regime& regime) {
       return *limit;
   }
   const double round_off = round_off_in_g(scheme);
+  const bool is_squared =
+      scheme.method().recurrence() != nullptr && !scheme.method().depends_on_z_alone();
   const auto is_stable = [&](const WaveVector& wave, double c) {
-    return largest_modulus(scheme.amplification(wave, regime.at(c))) <= 1 + round_off;
+    const double squared = is_squared ? std::max(1.0, c * c) : 1;
+    return largest_modulus(scheme.amplification(wave, regime.at(c))) <= 1 + squared * round_off;
   };
   const double start = 1e-3 * std::min(1.0, regime.peclet.value_or(1));
   // Least squares, and a second derivative, square the Courant number, and with it the round-off.
@@ -204,7 +213,7 @@ double critical_courant(const FullyDiscrete& scheme, const Regime& regime) {
           ? 1e3
           : end_of_search;
   const double ratio = stabilization == Stabilization::least_squares ? 2 : 1.3;
-  return least_over_waves(scheme.space(), [&](const WaveVector& wave, double least) {
+  const double limit = least_over_waves(scheme.space(), [&](const WaveVector& wave, double least) {
     const auto holds = [&](double c) { return is_stable(wave, c); };
     if (!holds(0)) return 0.0;
     if (least == infinity) {
@@ -219,6 +228,7 @@ double critical_courant(const FullyDiscrete& scheme, const Regime& regime) {
     }
     return infinity;
   });
+  return is_hidden_growth(scheme, regime, limit) ? 0 : limit;
 }
 
 double largest_amplification(const FullyDiscrete& scheme, const StepNumbers& step) {

@@ -109,7 +109,10 @@ BOOST_AUTO_TEST_CASE(the_bdf_pair) {
   CHECK_PRINTED(combined[0]["real_interval"], "6.000");
   CHECK_PRINTED(combined[1]["real_interval"], "2.038");
   CHECK_NEAR(combined[1]["r_infinity"], 39.0 / 17, 1e-12);
-  BOOST_TEST(json("analyze bdf-3")["schemes"][0]["critical_courant"] == 0);
+  for (const std::string growing : {"bdf-3", "bdf-2-semi-implicit", "lftg --space upwind"})
+    BOOST_TEST(json("analyze " + growing)["schemes"][0]["critical_courant"] == 0, growing);
+  // On DG elements it is R22, which is A-stable.
+  BOOST_TEST(json("analyze tg4 --space DG3")["schemes"][0]["critical_courant"] == "inf");
 }
 
 BOOST_AUTO_TEST_CASE(multistep_methods_from_files) {
