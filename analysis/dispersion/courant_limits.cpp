@@ -90,9 +90,12 @@ std::optional<double> proved_limit(const FullyDiscrete& scheme) {
          });
 }
 
-double round_off_in_g(const FullyDiscrete& scheme) {
+double round_off_in_g(const FullyDiscrete& scheme, double courant) {
   const Discretization& space = scheme.space().discretization();
-  double round_off = scheme.method().recurrence() != nullptr ? 1e-11 : 1e-13;
+  const bool is_recurrence = scheme.method().recurrence() != nullptr;
+  double round_off = is_recurrence ? 1e-11 : 1e-13;
+  if (is_recurrence && !scheme.method().depends_on_z_alone())
+    round_off *= std::max(1.0, courant * courant);
   if (space.stabilization == Stabilization::least_squares) round_off = 1e-9;
   if (scheme.method().depends_on_z_alone() || space.has_few_branches()) return round_off;
   // G is then an eigenvalue of a matrix, whose fastest rates grow with the degree.
@@ -102,7 +105,8 @@ double round_off_in_g(const FullyDiscrete& scheme) {
 /// Past a true limit the growth is plain. If it is still near round-off, that alone hid it before.
 bool is_hidden_growth(const FullyDiscrete& scheme, const Regime& regime, double limit) {
   return scheme.method().recurrence() != nullptr && regime.is_pure_convection() && limit < 1 &&
-         largest_amplification(scheme, regime.at(1.5 * limit)) < 1 + 100 * round_off_in_g(scheme);
+         largest_amplification(scheme, regime.at(1.5 * limit)) <
+             1 + 100 * round_off_in_g(scheme, limit);
 }
 
 std::size_t solves_per_step(const Method& method) {
@@ -199,12 +203,9 @@ double critical_courant(const FullyDiscrete& scheme, const Regime& regime) {
     if (const auto limit = regime.is_pure_convection() ? proved_limit(scheme) : std::nullopt)
       return *limit;
   }
-  const double round_off = round_off_in_g(scheme);
-  const bool is_squared =
-      scheme.method().recurrence() != nullptr && !scheme.method().depends_on_z_alone();
   const auto is_stable = [&](const WaveVector& wave, double c) {
-    const double squared = is_squared ? std::max(1.0, c * c) : 1;
-    return largest_modulus(scheme.amplification(wave, regime.at(c))) <= 1 + squared * round_off;
+    return largest_modulus(scheme.amplification(wave, regime.at(c))) <=
+           1 + round_off_in_g(scheme, c);
   };
   const double start = 1e-3 * std::min(1.0, regime.peclet.value_or(1));
   // Least squares, and a second derivative, square the Courant number, and with it the round-off.
