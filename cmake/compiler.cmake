@@ -17,7 +17,7 @@ endif()
 if(PROJECT_IS_TOP_LEVEL AND CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU
    AND NOT CMAKE_UNITY_BUILD_BATCH_SIZE EQUAL 0)
   add_compile_options(--param=ggc-min-heapsize=1000000)
-  # These cost a tenth of the time, and gain nothing: the hot loops are flattened by an attribute.
+  # These cost a tenth of the time, and gain little: the hot loops are flattened by an attribute.
   add_compile_options(-fno-inline-functions --param=max-inline-insns-single=35 -fno-partial-inlining
     -fno-devirtualize-speculatively -fno-ipa-icf -fno-gcse -fno-schedule-insns2)
 endif()
