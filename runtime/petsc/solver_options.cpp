@@ -37,6 +37,9 @@ void set_petsc_options(const std::string& given) {
   set_default("-air_pc_hypre_boomeramg_interp_type", "ext+i");
   set_default("-air_pc_hypre_boomeramg_P_max", "4");
   set_default("-air_pc_hypre_boomeramg_relax_type_all", "SOR/Jacobi");
+  // Newer versions must be told that each sweep takes all points, as older ones do.
+  set_default("-air_pc_hypre_boomeramg_prerelax", "A");
+  set_default("-air_pc_hypre_boomeramg_postrelax", "A");
   // With the coarsening that hypre's manual advises in three dimensions.
   set_default("-pc_hypre_boomeramg_coarsen_type", "HMIS");
   set_default("-pc_hypre_boomeramg_interp_type", "ext+i");
